@@ -1,0 +1,11 @@
+package org.earshot.frontend.cepstrum;
+
+/** HTK's sinusoidal lifter. */
+final class Liftering {
+    private Liftering() {}
+
+    /** {@code 1 + (L/2)·sin(πi/L)} for cepstrum i; a length L of 0 leaves the cepstra as they are. */
+    static double weight(int index, int length) {
+        return length == 0 ? 1 : 1 + length / 2.0 * Math.sin(Math.PI * index / length);
+    }
+}

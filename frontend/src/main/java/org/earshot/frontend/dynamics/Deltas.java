@@ -1,0 +1,36 @@
+package org.earshot.frontend.dynamics;
+
+import edu.cmu.sphinx.util.props.S4Integer;
+import org.earshot.frontend.stage.FrameSink;
+import org.earshot.frontend.stage.Shape;
+import org.earshot.frontend.stage.Stage;
+
+/**
+ * Appends time derivatives as HTK does: {@code Δx(t) = Σ θ·(x(t+θ) − x(t−θ)) / (2 Σ θ²)}, and ΔΔ as the Δ of Δ. The
+ * first and last frames repeat beyond the edges. The delay is order × reach frames.
+ */
+public final class Deltas extends Stage {
+    /** 1 appends Δ; 2 appends Δ and ΔΔ. */
+    @S4Integer(
+            defaultValue = 2,
+            range = {1, 3})
+    public static final String ORDER = "order";
+
+    /** The largest θ. */
+    @S4Integer(
+            defaultValue = 2,
+            range = {1, 100})
+    public static final String REACH = "reach";
+
+    public Deltas() {}
+
+    public Deltas(int order, int reach) {
+        set(ORDER, order);
+        set(REACH, reach);
+    }
+
+    @Override
+    protected FrameSink begin(Shape input, FrameSink output) {
+        return Regression.appending(integer(ORDER), integer(REACH), input.size(), output);
+    }
+}

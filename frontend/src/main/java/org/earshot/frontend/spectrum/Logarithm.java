@@ -1,0 +1,33 @@
+package org.earshot.frontend.spectrum;
+
+import edu.cmu.sphinx.util.props.S4Double;
+import java.util.function.UnaryOperator;
+import org.earshot.frontend.stage.FrameStage;
+import org.earshot.frontend.stage.Shape;
+
+/** {@code ln max(floor, x)} of every value. */
+public final class Logarithm extends FrameStage {
+    /** Far below the filter bank's own floor; it matters after a stage that can give zero. */
+    @S4Double(
+            defaultValue = 1e-30,
+            range = {1e-300, 1e30})
+    public static final String FLOOR = "floor";
+
+    public Logarithm() {}
+
+    public Logarithm(double floor) {
+        set(FLOOR, floor);
+    }
+
+    @Override
+    protected UnaryOperator<double[]> prepare(Shape input) {
+        double floor = number(FLOOR);
+        return frame -> {
+            double[] logs = new double[frame.length];
+            for (int i = 0; i < logs.length; i++) {
+                logs[i] = Math.log(Math.max(floor, frame[i]));
+            }
+            return logs;
+        };
+    }
+}

@@ -1,0 +1,82 @@
+package org.earshot.frontend.spectrum;
+
+import edu.cmu.sphinx.util.props.S4Double;
+import edu.cmu.sphinx.util.props.S4Integer;
+import java.util.Arrays;
+import java.util.function.UnaryOperator;
+import org.earshot.frontend.stage.FrameStage;
+import org.earshot.frontend.stage.FrontEndException;
+import org.earshot.frontend.stage.Shape;
+
+/**
+ * Sums a spectrum under triangles of peak 1 that are straight, and evenly spaced, on the mel axis. As in HTK, only bins
+ * k with {@code floor(low·N/rate + 1.5) ≤ k < floor(high·N/rate + 0.5)} count.
+ */
+public final class MelFilterBank extends FrameStage {
+    @S4Integer(
+            defaultValue = 24,
+            range = {1, 1000})
+    public static final String CHANNELS = "channels";
+
+    @S4Double(
+            defaultValue = 64,
+            range = {0, 1e6})
+    public static final String LOW_HZ = "lowHz";
+
+    /** The upper edge; 0 stands for the Nyquist frequency of the audio. */
+    @S4Double(
+            defaultValue = 0,
+            range = {0, 1e6})
+    public static final String HIGH_HZ = "highHz";
+
+    /** The least output, which keeps the logarithm of digital silence finite. */
+    @S4Double(
+            defaultValue = 1,
+            range = {1e-30, 1e30})
+    public static final String FLOOR = "floor";
+
+    public MelFilterBank() {}
+
+    public MelFilterBank(int channels, double lowHz, double highHz, double floor) {
+        set(CHANNELS, channels);
+        set(LOW_HZ, lowHz);
+        set(HIGH_HZ, highHz);
+        set(FLOOR, floor);
+    }
+
+    @Override
+    protected UnaryOperator<double[]> prepare(Shape input) {
+        FilterBank bank = triangles(input);
+        double floor = number(FLOOR);
+        return spectrum -> {
+            double[] sums = bank.apply(spectrum);
+            for (int channel = 0; channel < sums.length; channel++) {
+                sums[channel] = Math.max(floor, sums[channel]);
+            }
+            return sums;
+        };
+    }
+
+    private FilterBank triangles(Shape input) {
+        double nyquist = input.sampleRate() / 2.0;
+        double low = number(LOW_HZ);
+        double high = number(HIGH_HZ) == 0 ? nyquist : number(HIGH_HZ);
+        if (high > nyquist) {
+            throw new FrontEndException("highHz " + text(HIGH_HZ) + " is above the Nyquist frequency of audio at "
+                    + input.sampleRate() + " Hz; lower it, or set it to 0 to follow the audio");
+        }
+        if (low >= high) {
+            throw new FrontEndException("lowHz " + text(LOW_HZ) + " is not below the upper edge, " + high + " Hz");
+        }
+        int channels = integer(CHANNELS);
+        double binHz = nyquist / FilterBank.nyquistBin(input);
+        int firstBin = (int) (low / binHz + 1.5);
+        int endBin = (int) (high / binHz + 0.5);
+        double lowMel = FrequencyScale.MEL.of(low);
+        double spacing = (FrequencyScale.MEL.of(high) - lowMel) / (channels + 1);
+        double[] places = new double[input.size()];
+        Arrays.setAll(places, bin -> (FrequencyScale.MEL.of(bin * binHz) - lowMel) / spacing);
+        return new FilterBank(
+                channels, endBin, (channel, bin) -> bin < firstBin ? 0 : 1 - Math.abs(places[bin] - (channel + 1)));
+    }
+}

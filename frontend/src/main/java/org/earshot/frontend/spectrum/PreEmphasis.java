@@ -1,0 +1,34 @@
+package org.earshot.frontend.spectrum;
+
+import edu.cmu.sphinx.util.props.S4Double;
+import java.util.function.UnaryOperator;
+import org.earshot.frontend.stage.FrameStage;
+import org.earshot.frontend.stage.Shape;
+
+/** {@code y(n) = x(n) − k·x(n−1)} inside each frame. As in HTK, the first sample is its own predecessor. */
+public final class PreEmphasis extends FrameStage {
+    /** k in the equation. */
+    @S4Double(
+            defaultValue = 0.97,
+            range = {0, 1})
+    public static final String FACTOR = "factor";
+
+    public PreEmphasis() {}
+
+    public PreEmphasis(double factor) {
+        set(FACTOR, factor);
+    }
+
+    @Override
+    protected UnaryOperator<double[]> prepare(Shape input) {
+        double factor = number(FACTOR);
+        return frame -> {
+            double[] emphasised = new double[frame.length];
+            emphasised[0] = frame[0] * (1 - factor);
+            for (int n = 1; n < frame.length; n++) {
+                emphasised[n] = frame[n] - factor * frame[n - 1];
+            }
+            return emphasised;
+        };
+    }
+}

@@ -1,0 +1,34 @@
+package org.earshot.frontend.spectrum;
+
+import edu.cmu.sphinx.util.props.S4Boolean;
+import java.util.function.UnaryOperator;
+import org.earshot.frontend.stage.FrameStage;
+import org.earshot.frontend.stage.Shape;
+
+/** Bins 0 to N/2 of an unscaled FFT, where N is the smallest power of two that holds the frame. */
+public final class Spectrum extends FrameStage {
+    /** Whether to give squared magnitudes. */
+    @S4Boolean(defaultValue = false)
+    public static final String POWER = "power";
+
+    public Spectrum() {}
+
+    public Spectrum(boolean power) {
+        set(POWER, power);
+    }
+
+    @Override
+    protected UnaryOperator<double[]> prepare(Shape input) {
+        PowerSpectrum power = new PowerSpectrum(input.size());
+        if (flag(POWER)) {
+            return power::of;
+        }
+        return frame -> {
+            double[] bins = power.of(frame);
+            for (int k = 0; k < bins.length; k++) {
+                bins[k] = Math.sqrt(bins[k]);
+            }
+            return bins;
+        };
+    }
+}

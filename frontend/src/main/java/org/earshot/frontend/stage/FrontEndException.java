@@ -1,0 +1,16 @@
+package org.earshot.frontend.stage;
+
+import edu.cmu.sphinx.frontend.DataProcessingException;
+
+/** A front-end is described wrongly, or does not suit the audio it was given. The message says where and why. */
+public final class FrontEndException extends DataProcessingException {
+    private static final long serialVersionUID = 1L;
+
+    public FrontEndException(String message) {
+        super(message);
+    }
+
+    public FrontEndException(String message, Throwable cause) {
+        super(message, cause);
+    }
+}

@@ -1,0 +1,67 @@
+package org.earshot.frontend.stage;
+
+import edu.cmu.sphinx.frontend.Data;
+import edu.cmu.sphinx.frontend.DoubleData;
+import java.util.ArrayDeque;
+import java.util.Queue;
+import org.jspecify.annotations.Nullable;
+
+/** The end of a stage for one utterance: it gives output frames their times, and signals their places among them. */
+final class Outlet implements FrameSink {
+    private record Moment(long collectTime, long firstSample) {}
+
+    private final Queue<Data> output;
+    private final @Nullable Framing framing;
+    private final int sampleRate;
+    private long nextFrameStart;
+
+    /** The moments of input frames that have no output yet, with the signals that arrived between them. */
+    private final Queue<Object> waiting = new ArrayDeque<>();
+
+    /** With a framing, output frames are counted off from the first input. Without, each takes one input's time. */
+    Outlet(DoubleData first, @Nullable Framing framing, Queue<Data> output) {
+        this.output = output;
+        this.framing = framing;
+        sampleRate = framing == null ? first.getSampleRate() : framing.sampleRate();
+        nextFrameStart = framing == null ? 0 : first.getFirstSampleNumber() * sampleRate / first.getSampleRate();
+    }
+
+    void expect(DoubleData input) {
+        if (framing == null) {
+            waiting.add(new Moment(input.getCollectTime(), input.getFirstSampleNumber()));
+        }
+    }
+
+    void pass(Data signal) {
+        if (waiting.isEmpty()) {
+            output.add(signal);
+        } else {
+            waiting.add(signal);
+        }
+    }
+
+    @Override
+    public void accept(double[] frame) {
+        if (framing != null) {
+            output.add(new DoubleData(frame, sampleRate, nextFrameStart));
+            nextFrameStart += framing.shift();
+        } else if (waiting.poll() instanceof Moment moment) {
+            output.add(new DoubleData(frame, sampleRate, moment.collectTime(), moment.firstSample()));
+            while (waiting.peek() instanceof Data) {
+                output.add((Data) waiting.remove());
+            }
+        } else {
+            throw new FrontEndException("it gave more frames than it received");
+        }
+    }
+
+    @Override
+    public void finish() {
+        for (Object held : waiting) {
+            if (held instanceof Data signal) {
+                output.add(signal);
+            }
+        }
+        waiting.clear();
+    }
+}

@@ -1,0 +1,183 @@
+package org.earshot.frontend.stage;
+
+import edu.cmu.sphinx.frontend.BaseDataProcessor;
+import edu.cmu.sphinx.frontend.Data;
+import edu.cmu.sphinx.frontend.DataStartSignal;
+import edu.cmu.sphinx.frontend.DoubleData;
+import edu.cmu.sphinx.util.props.PropertySheet;
+import java.util.ArrayDeque;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A Sphinx4 processor that handles signals and properties for its subclass.
+ *
+ * <p>An utterance is the frames between two start or end signals, of data or of speech. Each gets a new
+ * {@link FrameSink} from {@link #begin}, so nothing carries over from one to the next. Every signal is passed on, in
+ * its place among the frames.
+ *
+ * <p>A subclass declares properties with Sphinx4's annotations and reads them with {@link #number} and its like. They
+ * come from XML or from {@link #set}, and are checked either way.
+ */
+public abstract class Stage extends BaseDataProcessor {
+    private record Utterance(Shape shape, boolean ofAudio, FrameSink sink, Outlet outlet) {}
+
+    private final PropertyRules rules = PropertyRules.of(getClass());
+    private final Map<String, String> settings = new HashMap<>();
+    private final Queue<Data> output = new ArrayDeque<>();
+    private Consumer<String> warnings = message -> logger.warning(message);
+    private @Nullable Utterance utterance;
+    private int announcedRate;
+
+    protected Stage() {
+        initLogger();
+    }
+
+    /** Starts an utterance. The sink gives {@code output} one frame for each that it takes, sooner or later. */
+    protected abstract FrameSink begin(Shape input, FrameSink output);
+
+    /** A stage that takes audio, in blocks of any size, says here how the frames that it gives are cut. */
+    protected Optional<Framing> framing(int sampleRate) {
+        return Optional.empty();
+    }
+
+    /**
+     * Sets a property from code. It holds from the next utterance.
+     *
+     * @throws FrontEndException if there is no such property, or it cannot take the value
+     */
+    public final void set(String property, Object value) {
+        try {
+            rules.check(property, value.toString());
+        } catch (FrontEndException e) {
+            throw named(e);
+        }
+        settings.put(property, value.toString());
+    }
+
+    /** Sends warnings about the audio to a listener instead of the log. */
+    public final void onWarning(Consumer<String> listener) {
+        warnings = listener;
+    }
+
+    @Override
+    public void newProperties(PropertySheet sheet) {
+        super.newProperties(sheet);
+        for (String name : rules.names()) {
+            if (rules.isReference(name) || rules.isList(name) || sheet.getRaw(name) == null) {
+                continue;
+            }
+            set(
+                    name,
+                    switch (sheet.getType(name)) {
+                        case DOUBLE -> sheet.getDouble(name);
+                        case INT -> sheet.getInt(name);
+                        case BOOLEAN -> sheet.getBoolean(name);
+                        default -> sheet.getString(name);
+                    });
+        }
+    }
+
+    @Override
+    public void initialize() {
+        output.clear();
+        utterance = null;
+    }
+
+    @Override
+    public final @Nullable Data getData() {
+        while (output.isEmpty()) {
+            Data input = getPredecessor().getData();
+            try {
+                if (input == null) {
+                    endUtterance();
+                    break;
+                }
+                receive(input);
+            } catch (FrontEndException e) {
+                initialize();
+                throw named(e);
+            }
+        }
+        return output.poll();
+    }
+
+    protected final double number(String property) {
+        return Double.parseDouble(text(property));
+    }
+
+    protected final int integer(String property) {
+        return Integer.parseInt(text(property));
+    }
+
+    protected final boolean flag(String property) {
+        return Boolean.parseBoolean(text(property));
+    }
+
+    protected final String text(String property) {
+        String value = settings.get(property);
+        return value != null
+                ? value
+                : rules.defaultValue(property).orElseThrow(() -> new FrontEndException(property + " is not set"));
+    }
+
+    protected final void warn(String message) {
+        warnings.accept(getName() + ": " + message);
+    }
+
+    private void receive(Data input) {
+        DoubleData frame = Signals.asFrame(input);
+        if (frame != null) {
+            process(frame);
+        } else if (utterance != null && !Signals.isBoundary(input)) {
+            utterance.outlet().pass(input);
+        } else {
+            endUtterance();
+            if (input instanceof DataStartSignal start) {
+                announcedRate = start.getSampleRate();
+                framing(announcedRate).ifPresent(framing -> framing.announceOn(start));
+            }
+            output.add(input);
+        }
+    }
+
+    private void process(DoubleData frame) {
+        Utterance current = utterance != null ? utterance : beginUtterance(frame);
+        int size = frame.getValues().length;
+        if (!current.ofAudio() && size != current.shape().size()) {
+            throw new FrontEndException("it got " + size + " values after "
+                    + current.shape().size() + "; it takes frames, so a Framer must come before it");
+        }
+        current.outlet().expect(frame);
+        current.sink().accept(frame.getValues());
+    }
+
+    private Utterance beginUtterance(DoubleData first) {
+        // DoubleData's shortest constructor leaves the rate at zero.
+        int rate = first.getSampleRate() > 0 ? first.getSampleRate() : announcedRate;
+        if (rate <= 0) {
+            throw new FrontEndException("neither the data nor a DataStartSignal gave a sample rate");
+        }
+        Shape shape = new Shape(rate, first.getValues().length);
+        Optional<Framing> framing = framing(rate);
+        DoubleData rated = new DoubleData(first.getValues(), rate, first.getFirstSampleNumber());
+        Outlet outlet = new Outlet(rated, framing.orElse(null), output);
+        utterance = new Utterance(shape, framing.isPresent(), begin(shape, outlet), outlet);
+        return utterance;
+    }
+
+    private void endUtterance() {
+        if (utterance != null) {
+            utterance.sink().finish();
+            utterance = null;
+        }
+    }
+
+    private FrontEndException named(FrontEndException failure) {
+        return new FrontEndException("component '" + getName() + "': " + failure.getMessage(), failure);
+    }
+}
