@@ -1,0 +1,73 @@
+package org.earshot.frontend.feature;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.FloatBuffer;
+import java.util.StringJoiner;
+
+/** Writes features as other toolkits read them. Values are 32-bit floats in every format. */
+public final class FeatureWriter {
+    private static final double HTK_UNITS_PER_SECOND = 1e7;
+    private static final int NPY_PREFIX_BYTES = 10;
+    private static final int NPY_ALIGNMENT = 64;
+
+    private FeatureWriter() {}
+
+    /** An HTK parameter file: big-endian, uncompressed, with no checksum. */
+    public static void htk(Features features, int kind, OutputStream out) throws IOException {
+        out.write(ByteBuffer.allocate(12)
+                .putInt(features.length())
+                .putInt((int) Math.round(features.shiftSeconds() * HTK_UNITS_PER_SECOND))
+                .putShort((short) (Float.BYTES * features.size()))
+                .putShort((short) kind)
+                .array());
+        values(features, ByteOrder.BIG_ENDIAN, out);
+    }
+
+    /** One entry of a binary Kaldi archive. Entries may follow one another; a key holds no white space. */
+    public static void ark(String key, Features features, OutputStream out) throws IOException {
+        out.write((key + " \0BFM ").getBytes(UTF_8));
+        out.write(ByteBuffer.allocate(10)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .put((byte) Integer.BYTES)
+                .putInt(features.length())
+                .put((byte) Integer.BYTES)
+                .putInt(features.size())
+                .array());
+        values(features, ByteOrder.LITTLE_ENDIAN, out);
+    }
+
+    /** A NumPy array of shape (frames, values). */
+    public static void npy(Features features, OutputStream out) throws IOException {
+        String header = "{'descr': '<f4', 'fortran_order': False, 'shape': (" + features.length() + ", "
+                + features.size() + "), }";
+        header += " ".repeat(Math.floorMod(-(NPY_PREFIX_BYTES + header.length() + 1), NPY_ALIGNMENT)) + "\n";
+        out.write(new byte[] {(byte) 0x93, 'N', 'U', 'M', 'P', 'Y', 1, 0, (byte) header.length(), 0});
+        out.write(header.getBytes(UTF_8));
+        values(features, ByteOrder.LITTLE_ENDIAN, out);
+    }
+
+    /** A frame a line, with no header, and digits enough to give back the same floats. */
+    public static void csv(Features features, OutputStream out) throws IOException {
+        for (float[] frame : features.frames()) {
+            StringJoiner line = new StringJoiner(",", "", "\n");
+            for (float value : frame) {
+                line.add(Float.toString(value));
+            }
+            out.write(line.toString().getBytes(UTF_8));
+        }
+    }
+
+    private static void values(Features features, ByteOrder order, OutputStream out) throws IOException {
+        ByteBuffer bytes = ByteBuffer.allocate(Float.BYTES * features.size()).order(order);
+        FloatBuffer floats = bytes.asFloatBuffer();
+        for (float[] frame : features.frames()) {
+            floats.put(0, frame);
+            out.write(bytes.array());
+        }
+    }
+}

@@ -1,0 +1,68 @@
+package org.earshot.frontend.chain;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.earshot.frontend.TestData.assertClose;
+import static org.earshot.frontend.TestData.features;
+import static org.earshot.frontend.TestData.reference;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.FloatBuffer;
+import java.nio.file.Files;
+import java.util.Arrays;
+import org.earshot.frontend.TestData;
+import org.earshot.frontend.audio.Audio;
+import org.earshot.frontend.audio.AudioFiles;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Every frame against other implementations. */
+class ReferenceValuesTest {
+    private static final double TOLERANCE = 1e-3;
+
+    @Test
+    void powerSpectrumMfccEqualsHtk() throws IOException {
+        FrontEndSpec spec = FrontEndSpec.named("mfcc")
+                .with("spectrum.power", "true")
+                .with("mel.channels", "23")
+                .with("mel.lowHz", "0");
+        assertEqualsHtkFile(spec, AudioFiles.read(reference("htk/test.wav")), "htk/test.htk");
+    }
+
+    @Test
+    void mfccWithC0EqualsHtk() throws IOException {
+        FrontEndSpec spec = FrontEndSpec.named("mfcc-no-energy")
+                .with("mel.channels", "26")
+                .with("mel.lowHz", "80")
+                .with("mel.highHz", "7500")
+                .with("dct.c0", "true");
+        Audio audio = AudioFiles.readHeaderless(reference("htk/file.raw"), 16000, ByteOrder.LITTLE_ENDIAN);
+        assertEqualsHtkFile(spec, audio, "htk/file.htk");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"noisy, mfcc", "noisy, subband-energy", "noisy, subband-energy-drs"})
+    void methodEqualsAnIndependentVersion(String input, String frontEnd) throws IOException {
+        Audio audio = AudioFiles.read(reference("methods/" + input + ".wav"));
+        assertClose(features(frontEnd, audio), csv("methods/" + input + "." + frontEnd + ".csv"), TOLERANCE);
+    }
+
+    private static void assertEqualsHtkFile(FrontEndSpec spec, Audio audio, String name) throws IOException {
+        ByteBuffer file = ByteBuffer.wrap(Files.readAllBytes(reference(name)));
+        float[][] expected = new float[file.getInt(0)][file.getShort(8) / Float.BYTES];
+        FloatBuffer values = file.position(12).asFloatBuffer();
+        Arrays.stream(expected).forEach(values::get);
+        assertClose(features(spec, audio), expected, TOLERANCE);
+        assertThat(spec.htkKind()).isEqualTo(file.getShort(10));
+    }
+
+    private static float[][] csv(String name) throws IOException {
+        return Files.readAllLines(reference(name)).stream()
+                .map(line -> line.split(","))
+                .map(fields -> TestData.audio(1, fields.length, i -> Double.parseDouble(fields[i]))
+                        .samples())
+                .toArray(float[][]::new);
+    }
+}
