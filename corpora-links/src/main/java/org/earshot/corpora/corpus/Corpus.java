@@ -1,0 +1,73 @@
+package org.earshot.corpora.corpus;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * Utterances, split into parts.
+ *
+ * @param layout the kind of folder that it was read from
+ * @param split in words, how the parts were chosen
+ * @param utterances in order of id, so that nothing depends on the order of files
+ * @param files what came with it, by role
+ * @param problems what is wrong with it, each naming its file; the utterances concerned are left out
+ */
+public record Corpus(
+        String name,
+        String layout,
+        String split,
+        List<Utterance> utterances,
+        Map<Extra, Path> files,
+        List<String> problems) {
+    /** The files that a corpus may bring besides its speech. */
+    public enum Extra {
+        DICTIONARY,
+        PHONE_LIST,
+        LANGUAGE_MODEL,
+        GRAMMAR
+    }
+
+    public Corpus {
+        utterances =
+                utterances.stream().sorted(Comparator.comparing(Utterance::id)).toList();
+    }
+
+    public List<Utterance> part(Part part) {
+        return utterances.stream().filter(utterance -> utterance.part() == part).toList();
+    }
+
+    public Optional<Path> file(Extra role) {
+        return Optional.ofNullable(files.get(role));
+    }
+
+    /** The known speakers, in order. */
+    public List<String> speakers() {
+        return utterances.stream()
+                .map(Utterance::speaker)
+                .filter(speaker -> !speaker.isEmpty())
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    /** Whether every utterance is one word, so that strings can be spliced from them. */
+    public boolean isSingleWords() {
+        return utterances.stream().allMatch(utterance -> utterance.words().size() == 1);
+    }
+
+    public Corpus named(String newName) {
+        return new Corpus(newName, layout, split, utterances, files, problems);
+    }
+
+    /** The same utterances, each in the part that a rule gives it. */
+    public Corpus splitBy(Function<Utterance, Part> rule, String description) {
+        List<Utterance> moved = utterances.stream()
+                .map(utterance -> utterance.in(rule.apply(utterance)))
+                .toList();
+        return new Corpus(name, layout, description, moved, files, problems);
+    }
+}

@@ -1,0 +1,55 @@
+package org.earshot.corpora.layout;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.earshot.corpora.corpus.Corpus;
+import org.earshot.corpora.corpus.Splits;
+import org.earshot.corpora.link.Link;
+import org.earshot.corpora.link.LinkCache;
+import org.earshot.corpora.text.InputException;
+import org.earshot.corpora.text.TextDecoder;
+
+/** Opens a corpus, recognising its layout. */
+public final class CorpusReader {
+    /** Those with lists come first, since their audio may happen to be named like another layout's. */
+    private static final List<Layout> LAYOUTS = List.of(new NamedTakesLayout());
+
+    private final TextDecoder text;
+
+    public CorpusReader(TextDecoder text) {
+        this.text = text;
+    }
+
+    /** A linked corpus, fetched if need be, and split as its link says. */
+    public Corpus open(Link link, LinkCache cache) {
+        Corpus corpus = read(cache.fetch(link)).named(link.name());
+        String firstTraining = link.settings().get("firstTrainingTake");
+        String firstTest = link.settings().get("firstTestTake");
+        return firstTraining == null || firstTest == null
+                ? corpus
+                : Splits.byTake(corpus, Integer.parseInt(firstTraining), Integer.parseInt(firstTest));
+    }
+
+    /**
+     * The corpus in a folder. Faults in single utterances are listed in {@link Corpus#problems}, not thrown.
+     *
+     * @throws InputException if the folder has no known layout
+     */
+    public Corpus read(Path root) {
+        if (!Files.isDirectory(root)) {
+            throw new InputException(root + ": no such folder");
+        }
+        Folder folder = new Folder(root, text);
+        for (Layout layout : LAYOUTS) {
+            if (layout.recognises(folder)) {
+                CorpusBuilder corpus = new CorpusBuilder();
+                layout.read(folder, corpus);
+                return corpus.build(Folder.name(root.toAbsolutePath().normalize()), layout.description());
+            }
+        }
+        throw new InputException(root + ": no corpus found; expected "
+                + LAYOUTS.stream().map(Layout::description).collect(Collectors.joining("; or ")));
+    }
+}

@@ -1,0 +1,53 @@
+package org.earshot.corpora.layout;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.earshot.corpora.corpus.Part;
+import org.earshot.corpora.corpus.Recording;
+import org.earshot.corpora.corpus.Utterance;
+
+/** Files named as in the Free Spoken Digit Dataset: {@code <word>_<speaker>_<take>.wav}. A digit is spelt out. */
+final class NamedTakesLayout implements Layout {
+    static final List<String> DIGITS =
+            List.of("zero", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine");
+
+    private static final Pattern NAME = Pattern.compile("([^_]+)_(.+)_(\\d{1,9})\\.\\w+");
+
+    @Override
+    public String description() {
+        return "recordings named WORD_SPEAKER_TAKE.wav";
+    }
+
+    @Override
+    public boolean recognises(Folder folder) {
+        List<Path> audio = folder.audio();
+        return 2
+                        * audio.stream()
+                                .map(Folder::name)
+                                .filter(NAME.asMatchPredicate())
+                                .count()
+                > audio.size();
+    }
+
+    @Override
+    public void read(Folder folder, CorpusBuilder corpus) {
+        for (Path file : folder.audio()) {
+            Matcher name = NAME.matcher(Folder.name(file));
+            if (!name.matches()) {
+                corpus.problem(file + ": not named WORD_SPEAKER_TAKE, as the other recordings are");
+                continue;
+            }
+            String label = CorpusBuilder.safeName(name.group(1));
+            String word = label.matches("[0-9]") ? DIGITS.get(Integer.parseInt(label)) : label;
+            String speaker = CorpusBuilder.safeName(name.group(2));
+            String id = speaker + "-" + label + "_" + name.group(3);
+            Map<String, String> columns = Map.of("take", name.group(3));
+            corpus.add(
+                    file.toString(),
+                    new Utterance(id, speaker, List.of(word), Recording.of(file), Part.TRAIN, columns));
+        }
+    }
+}

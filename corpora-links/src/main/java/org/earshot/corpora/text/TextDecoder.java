@@ -1,0 +1,88 @@
+package org.earshot.corpora.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads text as editors and spreadsheets save it: UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, with any
+ * line ending. Other bytes are taken in the stated legacy encoding, or in one that can be told from the content.
+ */
+public final class TextDecoder {
+    /** Far above any transcript, dictionary or bigram; it stops a wrong file from filling the memory. */
+    public static final int MAX_BYTES = 64 << 20;
+
+    private static final TextDecoder AUTOMATIC = new TextDecoder(null);
+
+    private final @Nullable Charset legacy;
+
+    private TextDecoder(@Nullable Charset legacy) {
+        this.legacy = legacy;
+    }
+
+    public static TextDecoder automatic() {
+        return AUTOMATIC;
+    }
+
+    /** A decoder that takes whatever is not Unicode to be in this encoding. */
+    public static TextDecoder withLegacy(Charset encoding) {
+        return new TextDecoder(encoding);
+    }
+
+    /** The file's text, with every line ending as {@code \n}. */
+    public String read(Path file) {
+        byte[] bytes = bytes(file);
+        Charset charset = Encodings.unicode(bytes)
+                .or(() -> Optional.ofNullable(legacy))
+                .or(() -> Encodings.legacy(bytes))
+                .orElseThrow(() -> new InputException(file + ":" + Encodings.firstBadLine(bytes, UTF_8)
+                        + ": not UTF-8 text; save it as UTF-8, or name its encoding with --encoding"));
+        String text = Encodings.decode(bytes, charset)
+                .orElseThrow(() -> new InputException(
+                        file + ":" + Encodings.firstBadLine(bytes, charset) + ": not valid " + charset + " text"));
+        if (text.indexOf('\0') >= 0) {
+            throw new InputException(file + ": not a text file");
+        }
+        return (text.startsWith("\uFEFF") ? text.substring(1) : text)
+                .replace("\r\n", "\n")
+                .replace('\r', '\n');
+    }
+
+    /** The file's lines, without the blank ones. */
+    public List<Line> lines(Path file) {
+        List<Line> lines = new ArrayList<>();
+        Iterator<String> texts = read(file).lines().iterator();
+        for (int number = 1; texts.hasNext(); number++) {
+            Line line = new Line(file, number, texts.next());
+            if (!line.text().isEmpty()) {
+                lines.add(line);
+            }
+        }
+        return lines;
+    }
+
+    private static byte[] bytes(Path file) {
+        if (Files.isDirectory(file)) {
+            throw new InputException(file + ": it is a folder, not a file");
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+            if (bytes.length > MAX_BYTES) {
+                throw new InputException(
+                        file + ": larger than the limit for a text file, " + (MAX_BYTES >> 20) + " MB");
+            }
+            return bytes;
+        } catch (IOException e) {
+            throw InputException.unreadable(file, e);
+        }
+    }
+}
