@@ -1,0 +1,52 @@
+package org.earshot.recognizer.hmm;
+
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Chooses a state's density from the units on each side. Every context reaches a leaf, seen in training or not. */
+public sealed interface ContextTree {
+    /** The index of the density between these two units. */
+    int density(int left, int right);
+
+    /** This node and all below it. */
+    Stream<ContextTree> nodes();
+
+    /** Which neighbour a question is about. */
+    enum Side {
+        LEFT,
+        RIGHT
+    }
+
+    /** "Is the neighbour on this side one of these units?" */
+    record Question(Side side, Set<Integer> units) {
+        public boolean holds(int left, int right) {
+            return units.contains(side == Side.LEFT ? left : right);
+        }
+    }
+
+    /** The same density in every context. */
+    record Leaf(int index) implements ContextTree {
+        @Override
+        public int density(int left, int right) {
+            return index;
+        }
+
+        @Override
+        public Stream<ContextTree> nodes() {
+            return Stream.of(this);
+        }
+    }
+
+    /** A choice between two trees. */
+    record Fork(Question question, ContextTree yes, ContextTree no) implements ContextTree {
+        @Override
+        public int density(int left, int right) {
+            return (question.holds(left, right) ? yes : no).density(left, right);
+        }
+
+        @Override
+        public Stream<ContextTree> nodes() {
+            return Stream.concat(Stream.of(this), Stream.concat(yes.nodes(), no.nodes()));
+        }
+    }
+}

@@ -1,0 +1,86 @@
+package org.earshot.recognizer.hmm;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.math3.stat.StatUtils;
+
+/**
+ * One hidden Markov model of n states.
+ *
+ * @param transitions n + 1 rows of n + 1 probabilities. Index n stands for the outside: the last column leaves the
+ *     unit, and the last row enters its first state or, for a pause, skips it.
+ */
+public record Unit(String name, List<ContextTree> states, double[][] transitions) {
+    /** The silence before and after an utterance, HTK's {@code sil}. */
+    public static final String SILENCE = "<sil>";
+    /** The pause that may follow a word, HTK's {@code sp}. As a context it counts as silence. */
+    public static final String PAUSE = "<sp>";
+
+    private static final double FIRST_SELF_LOOP = 0.6;
+
+    public Unit {
+        states = List.copyOf(states);
+        for (double[] row : transitions) {
+            if (row.length != states.size() + 1
+                    || !Arrays.stream(row).allMatch(probability -> probability >= 0)
+                    || Math.abs(StatUtils.sum(row) - 1) > 1e-6) {
+                throw new IllegalArgumentException(name + ": each row of transitions must sum to 1");
+            }
+        }
+        if (states.isEmpty() || transitions.length != states.size() + 1) {
+            throw new IllegalArgumentException(name + ": it needs states, and transitions for each and for the entry");
+        }
+    }
+
+    /** A left-to-right unit with no skips, whose states have consecutive densities. */
+    public static Unit chain(String name, int length, int firstDensity) {
+        double[][] transitions = new double[length + 1][length + 1];
+        List<ContextTree> states = new ArrayList<>();
+        for (int state = 0; state < length; state++) {
+            transitions[state][state] = FIRST_SELF_LOOP;
+            transitions[state][state + 1] = 1 - FIRST_SELF_LOOP;
+            states.add(new ContextTree.Leaf(firstDensity + state));
+        }
+        transitions[length][0] = 1;
+        return new Unit(name, states, transitions);
+    }
+
+    /** The silence model. From three states up, its first and last states have arcs to each other. */
+    public static Unit silence(int length, int firstDensity) {
+        Unit silence = chain(SILENCE, length, firstDensity);
+        if (length >= 3) {
+            double[][] transitions = silence.transitions();
+            double half = (1 - FIRST_SELF_LOOP) / 2;
+            transitions[0][1] = half;
+            transitions[0][length - 1] = half;
+            transitions[length - 1][0] = half;
+            transitions[length - 1][length] = half;
+        }
+        return silence;
+    }
+
+    /** A pause of one skippable state, tied to the middle of a silence. */
+    public static Unit pause(Unit silence) {
+        double[][] transitions = {{FIRST_SELF_LOOP, 1 - FIRST_SELF_LOOP}, {0.5, 0.5}};
+        return new Unit(PAUSE, List.of(silence.states().get(silence.length() / 2)), transitions);
+    }
+
+    /** The number of states. */
+    public int length() {
+        return states.size();
+    }
+
+    public boolean isSilent() {
+        return name.equals(SILENCE) || name.equals(PAUSE);
+    }
+
+    /** Each state's density between two units. */
+    public List<Integer> densities(int left, int right) {
+        List<Integer> densities = new ArrayList<>(states.size());
+        for (ContextTree state : states) {
+            densities.add(state.density(left, right));
+        }
+        return densities;
+    }
+}

@@ -1,0 +1,24 @@
+package org.earshot.recognizer.kernel;
+
+/**
+ * The arithmetic of scoring, over a block of frames held as {@code [dimension][frame]}.
+ *
+ * <p>A Gaussian is packed as one array: the log of its weight and normalising constant, then for each dimension a
+ * scale and an offset such that {@code z = scale·x + offset} makes the log density {@code constant − Σ z²}. With a
+ * full covariance, row i has i + 1 scales before its offset.
+ */
+interface Kernel {
+    /** Terms this far below the largest add less than float rounding. */
+    float LEAST_EXPONENT = -20;
+
+    String name();
+
+    int blockSize();
+
+    void diagonal(float[] gaussian, float[][] block, float[] out);
+
+    void full(float[] gaussian, float[][] block, float[] out, float[] scratch);
+
+    /** The log of the sum of the exponentials of the first {@code count} rows, which it may overwrite. */
+    void logSum(float[][] rows, int count, float[] out, float[] scratch);
+}

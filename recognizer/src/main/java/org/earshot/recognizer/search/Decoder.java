@@ -1,0 +1,83 @@
+package org.earshot.recognizer.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.earshot.recognizer.graph.Arcs;
+import org.earshot.recognizer.graph.StateGraph;
+import org.earshot.recognizer.hmm.AcousticModel;
+import org.earshot.recognizer.hmm.Unit;
+import org.earshot.recognizer.kernel.Likelihoods;
+import org.earshot.recognizer.kernel.Scorer;
+
+/** Finds the most likely path through one graph. Threads may share it. */
+public final class Decoder {
+    private final AcousticModel model;
+    private final Scorer scorer;
+    private final StateGraph graph;
+    private final double beam;
+    private final float[] weights;
+
+    public Decoder(AcousticModel model, StateGraph graph, SearchSettings settings) {
+        this(model, new Scorer(model.densities()), graph, settings);
+    }
+
+    /** For many graphs of one model, which can share its scorer. */
+    public Decoder(AcousticModel model, Scorer scorer, StateGraph graph, SearchSettings settings) {
+        this.model = model;
+        this.scorer = scorer;
+        this.graph = graph;
+        beam = settings.beam();
+        double[] transitions = model.transitionProbabilities();
+        Arcs arcs = graph.arcs();
+        weights = new float[arcs.count()];
+        for (int arc = 0; arc < weights.length; arc++) {
+            int transition = arcs.transition()[arc];
+            boolean startsWord = arcs.entersUnit()[arc]
+                    && !graph.labels().get(arcs.target()[arc]).word().isEmpty();
+            weights[arc] = (float) ((transition < 0 ? 0 : Math.log(transitions[transition]))
+                    + settings.languageWeight() * arcs.grammar()[arc]
+                    - (startsWord ? settings.insertionPenalty() : 0));
+        }
+    }
+
+    /** The best words and units, with their times. */
+    public Hypothesis decode(float[][] frames) {
+        Viterbi search = search(frames, false);
+        if (search.score() == Double.NEGATIVE_INFINITY) {
+            return Hypothesis.NO_PATH;
+        }
+        List<Visit> visits = search.path();
+        List<Segment> words = new ArrayList<>();
+        List<Segment> units = new ArrayList<>();
+        for (int i = 0; i < visits.size(); i++) {
+            StateGraph.Label label = graph.labels().get(visits.get(i).state());
+            Unit unit = model.units().get(label.unit());
+            int start = visits.get(i).frame();
+            int end = i + 1 < visits.size() ? visits.get(i + 1).frame() : frames.length;
+            if (unit.isSilent()) {
+                continue;
+            }
+            units.add(new Segment(unit.name(), start, end));
+            Segment word =
+                    label.word().isEmpty() ? words.remove(words.size() - 1) : new Segment(label.word(), start, end);
+            words.add(new Segment(word.name(), word.startFrame(), end));
+        }
+        return new Hypothesis(words, units, search.score());
+    }
+
+    /** Every change of state on the best path; none if there is no path. */
+    public List<Visit> states(float[][] frames) {
+        return search(frames, true).path();
+    }
+
+    private Viterbi search(float[][] frames, boolean everyState) {
+        Likelihoods likelihoods = scorer.newLikelihoods();
+        likelihoods.load(frames);
+        Viterbi search = new Viterbi(graph, weights, beam, everyState);
+        for (int t = 0; t < frames.length; t++) {
+            likelihoods.moveTo(t);
+            search.advance(likelihoods, t, frames.length - 1 - t);
+        }
+        return search;
+    }
+}

@@ -1,0 +1,138 @@
+package org.earshot.recognizer.training;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import org.apache.commons.math3.stat.StatUtils;
+import org.earshot.corpora.text.InputException;
+import org.earshot.recognizer.hmm.AcousticModel;
+import org.earshot.recognizer.hmm.Lexicon;
+import org.earshot.recognizer.hmm.Mixture;
+import org.earshot.recognizer.hmm.Unit;
+
+/**
+ * Trains an acoustic model from features and transcripts. The work is done in parallel streams, so it uses the
+ * {@link ForkJoinPool} that it is called in; the result does not depend on the number of threads.
+ */
+public final class Trainer {
+    private static final int MOST_NAMED = 20;
+
+    private final ModelDescription description;
+    private final Lexicon lexicon;
+    private final TrainingListener listener;
+
+    public Trainer(ModelDescription description, Lexicon lexicon, TrainingListener listener) {
+        this.description = description;
+        this.lexicon = lexicon;
+        this.listener = listener;
+    }
+
+    /**
+     * Trains from a flat start.
+     *
+     * @throws InputException if no example is usable, or a word is not in the lexicon
+     */
+    public AcousticModel train(List<Example> examples) {
+        Moments global = globalMoments(examples);
+        VarianceFloor floor = new VarianceFloor(global, description.varianceFloor());
+        AcousticModel model = description.topology().flatModel(lexicon, floor.diagonal(global));
+        TrainingSet set = new TrainingSet(examples, model, lexicon);
+        reportSkipped(examples, set);
+        IntToDoubleFunction occupancy = density -> Double.POSITIVE_INFINITY;
+        List<Step> schedule = description.schedule();
+        for (int index = 0; index < schedule.size(); index++) {
+            if (index == 1) {
+                model = withPause(model);
+                set = new TrainingSet(examples, model, lexicon);
+            }
+            Step step = schedule.get(index);
+            model = grown(model, step, occupancy);
+            for (int pass = 0; pass < step.passes(); pass++) {
+                Statistics statistics = set.gather(model, step.covariance());
+                listener.passDone(step, statistics.logLikelihoodPerFrame());
+                model = statistics.reestimate(floor);
+                occupancy = statistics::occupancy;
+            }
+        }
+        reportUntrained(model, occupancy);
+        return schedule.size() == 1 ? withPause(model) : model;
+    }
+
+    private static Moments globalMoments(List<Example> examples) {
+        int dimension = examples.stream()
+                .flatMap(example -> Arrays.stream(example.frames()))
+                .findFirst()
+                .orElseThrow(() -> new InputException("there is nothing to train on: no utterance has a frame"))
+                .length;
+        Moments global = new Moments(dimension, Step.Covariance.DIAGONAL);
+        double[] wide = new double[dimension];
+        for (Example example : examples) {
+            for (float[] frame : example.frames()) {
+                if (frame.length != dimension) {
+                    throw new InputException(example.id() + ": " + frame.length + " values a frame, not " + dimension);
+                }
+                global.add(Moments.widen(frame, wide), 1);
+            }
+            if (global.count() > 0 && !Double.isFinite(StatUtils.sum(global.mean()))) {
+                throw new InputException(example.id() + ": its features hold NaN or infinity");
+            }
+        }
+        return global;
+    }
+
+    private static AcousticModel withPause(AcousticModel model) {
+        List<Unit> units = new ArrayList<>(model.units());
+        units.add(Unit.pause(units.get(AcousticModel.SILENCE)));
+        return new AcousticModel(units, model.densities());
+    }
+
+    private AcousticModel grown(AcousticModel model, Step step, IntToDoubleFunction occupancy) {
+        int silenceStates = model.units().get(AcousticModel.SILENCE).length();
+        List<Mixture> densities = new ArrayList<>();
+        for (int density = 0; density < model.densities().size(); density++) {
+            double affordable = description.framesPerGaussian() <= 0
+                    ? Mixture.MAX_COMPONENTS
+                    : occupancy.applyAsDouble(density) / description.framesPerGaussian();
+            int wanted = density < silenceStates ? step.silenceGaussians() : step.gaussians();
+            densities.add(model.densities().get(density).grownTo((int) Math.min(wanted, affordable)));
+        }
+        return new AcousticModel(model.units(), densities);
+    }
+
+    private void reportSkipped(List<Example> examples, TrainingSet set) {
+        Set<String> kept = set.items().stream().map(item -> item.example().id()).collect(Collectors.toSet());
+        if (kept.isEmpty()) {
+            throw new InputException("there is nothing to train on: every utterance has fewer frames than its words"
+                    + " have states; use a model with fewer states");
+        }
+        warnOf(
+                "training utterances skipped as too short for their transcripts",
+                examples.stream()
+                        .map(Example::id)
+                        .filter(id -> !kept.contains(id))
+                        .toList());
+    }
+
+    private void reportUntrained(AcousticModel model, IntToDoubleFunction occupancy) {
+        warnOf(
+                "units with no training data",
+                model.units().stream()
+                        .filter(unit -> AcousticModel.densitiesOf(unit)
+                                        .mapToDouble(occupancy)
+                                        .sum()
+                                == 0)
+                        .map(Unit::name)
+                        .toList());
+    }
+
+    private void warnOf(String what, List<String> names) {
+        if (!names.isEmpty()) {
+            listener.warning(what + " (" + names.size() + "): "
+                    + String.join(", ", names.subList(0, Math.min(MOST_NAMED, names.size())))
+                    + (names.size() > MOST_NAMED ? ", ..." : ""));
+        }
+    }
+}

@@ -1,0 +1,13 @@
+package org.earshot.recognizer.training;
+
+/** Hears how training goes. */
+public interface TrainingListener {
+    /** Hears nothing. */
+    TrainingListener NONE = new TrainingListener() {};
+
+    /** A pass is over. The likelihood is that of the model it started from. */
+    default void passDone(Step step, double logLikelihoodPerFrame) {}
+
+    /** Something was skipped or could not be learnt. */
+    default void warning(String message) {}
+}

@@ -1,0 +1,57 @@
+package org.earshot.recognizer.kernel;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.earshot.recognizer.Toys;
+import org.earshot.recognizer.hmm.Mixture;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class KernelTest {
+    static Stream<Arguments> kernels() {
+        return Stream.of(new LoopKernel(), new VectorKernel())
+                .flatMap(kernel -> Stream.of(Arguments.of(kernel, false), Arguments.of(kernel, true)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("kernels")
+    void aKernelAgreesWithThePlainFormula(Kernel kernel, boolean full) {
+        Random random = new Random(5);
+        for (int dimension : new int[] {1, 13, 39}) {
+            List<Mixture> densities = Stream.of(1, 2, 7)
+                    .map(size -> Toys.mixture(random, size, dimension, full))
+                    .toList();
+            float[][] frames = Toys.frames(random, kernel.blockSize() + 9, dimension);
+            Likelihoods likelihoods = new Scorer(densities, kernel).newLikelihoods();
+            likelihoods.load(frames);
+            for (int t = 0; t < frames.length; t += 4) {
+                likelihoods.moveTo(t);
+                for (int density = 0; density < densities.size(); density++) {
+                    assertThat((double) likelihoods.of(density))
+                            .isCloseTo(Toys.logLikelihood(densities.get(density), frames[t]), within(1e-4));
+                }
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("kernels")
+    void theLargestMixtureOfEqualPartsScoresAsOneOfThem(Kernel kernel, boolean full) {
+        Mixture one = Toys.mixture(new Random(1), 1, 4, full);
+        double[] weights = new double[Mixture.MAX_COMPONENTS];
+        Arrays.fill(weights, 1.0 / weights.length);
+        Mixture many = new Mixture(
+                weights, Collections.nCopies(weights.length, one.components().get(0)));
+        Likelihoods likelihoods = new Scorer(List.of(one, many), kernel).newLikelihoods();
+        likelihoods.load(Toys.frames(new Random(2), 1, 4));
+        likelihoods.moveTo(0);
+        assertThat(likelihoods.of(1)).isCloseTo(likelihoods.of(0), within(2e-4f));
+    }
+}
