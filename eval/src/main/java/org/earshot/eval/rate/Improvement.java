@@ -1,0 +1,18 @@
+package org.earshot.eval.rate;
+
+import java.util.OptionalDouble;
+
+/** The papers' measure of progress. */
+public final class Improvement {
+    private Improvement() {}
+
+    /**
+     * The share of the baseline's errors that are gone, which for accuracies is {@code (new − base)/(100 − base)}. Over
+     * several conditions, take it of the mean rates. It is absent when the baseline made no errors.
+     */
+    public static OptionalDouble relative(double baselineErrorRate, double errorRate) {
+        return baselineErrorRate <= 0
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(100 * (baselineErrorRate - errorRate) / baselineErrorRate);
+    }
+}

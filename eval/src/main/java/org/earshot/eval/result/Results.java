@@ -1,0 +1,41 @@
+package org.earshot.eval.result;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/** Results by system and condition, each in the order that it first appears. Cells may be missing. */
+public final class Results {
+    private final Map<String, Map<Condition, Result>> bySystem = new LinkedHashMap<>();
+    private final List<Result> all;
+
+    public Results(List<Result> results) {
+        all = List.copyOf(results);
+        for (Result result : all) {
+            bySystem.computeIfAbsent(result.system(), first -> new HashMap<>()).put(result.condition(), result);
+        }
+    }
+
+    public List<Result> all() {
+        return all;
+    }
+
+    public List<String> systems() {
+        return List.copyOf(bySystem.keySet());
+    }
+
+    public List<Condition> conditions() {
+        return all.stream().map(Result::condition).distinct().toList();
+    }
+
+    public Optional<Result> get(String system, Condition condition) {
+        return Optional.ofNullable(bySystem.getOrDefault(system, Map.of()).get(condition));
+    }
+
+    public Results filter(Predicate<Result> wanted) {
+        return new Results(all.stream().filter(wanted).toList());
+    }
+}

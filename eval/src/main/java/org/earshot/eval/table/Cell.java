@@ -1,0 +1,45 @@
+package org.earshot.eval.table;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.OptionalDouble;
+
+/**
+ * One entry of a table.
+ *
+ * @param isName whether the text came from a user, and so must never be taken for markup or a formula
+ * @param mark a sign of significance; usually empty
+ */
+public record Cell(String text, boolean isName, boolean best, String mark) {
+    /** Stands where a figure does not exist. */
+    public static final Cell MISSING = figure("-");
+
+    public static Cell name(String text) {
+        return new Cell(text, true, false, "");
+    }
+
+    public static Cell figure(String text) {
+        return new Cell(text, false, false, "");
+    }
+
+    public static Cell of(OptionalDouble value, int decimals) {
+        return value.isPresent() ? figure(format(value.getAsDouble(), decimals)) : MISSING;
+    }
+
+    /** Rounded half up, as people round, and never as a negative zero. */
+    public static String format(double value, int decimals) {
+        // Sums of decimal figures can fall a hair short of a half; twelve digits forget that.
+        return new BigDecimal(value, new MathContext(12))
+                .setScale(decimals, RoundingMode.HALF_UP)
+                .toPlainString();
+    }
+
+    Cell asBest(boolean isBest) {
+        return new Cell(text, isName, isBest, mark);
+    }
+
+    Cell marked(String sign) {
+        return new Cell(text, isName, best, sign);
+    }
+}

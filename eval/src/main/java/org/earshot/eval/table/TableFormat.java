@@ -1,0 +1,24 @@
+package org.earshot.eval.table;
+
+/** The ways to write a table. */
+public enum TableFormat {
+    TEXT,
+    /** As text, with the best figures in a terminal's bold. */
+    TERMINAL,
+    MARKDOWN,
+    /** With booktabs rules. */
+    LATEX,
+    CSV,
+    HTML;
+
+    public String write(Table table) {
+        return switch (this) {
+            case TEXT -> PlainText.write(table, text -> text);
+            case TERMINAL -> PlainText.write(table, text -> "\033[1m" + text + "\033[0m");
+            case MARKDOWN -> Markup.markdown(table);
+            case LATEX -> Markup.latex(table);
+            case CSV -> Markup.csv(table);
+            case HTML -> Markup.html(table);
+        };
+    }
+}
