@@ -22,6 +22,11 @@ public final class CorpusReader {
         this.text = text;
     }
 
+    /** The files below a folder whose names say that they are audio, in order. */
+    public static List<Path> audioFiles(Path root) {
+        return new Folder(root, TextDecoder.automatic()).audio();
+    }
+
     /** A linked corpus, fetched if need be, and split as its link says. */
     public Corpus open(Link link, LinkCache cache) {
         Corpus corpus = read(cache.fetch(link)).named(link.name());

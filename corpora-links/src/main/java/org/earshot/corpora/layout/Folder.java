@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class Folder {
     private static final int MAX_DEPTH = 12;
     private static final Pattern AUDIO =
-            Pattern.compile("(?i).*\\.(wav|wave|flac|mp3|ogg|aif|aiff|aifc|au|snd|sph|nist|raw|pcm|08)");
+            Pattern.compile("(?i).*\\.(wav|wave|flac|mp3|ogg|aif|aiff|aifc|au|snd|sph|nist|raw|pcm|08|mat)");
 
     private final Path root;
     private final TextDecoder text;

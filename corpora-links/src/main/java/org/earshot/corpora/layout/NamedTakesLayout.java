@@ -5,15 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.earshot.corpora.corpus.Digits;
 import org.earshot.corpora.corpus.Part;
 import org.earshot.corpora.corpus.Recording;
 import org.earshot.corpora.corpus.Utterance;
 
 /** Files named as in the Free Spoken Digit Dataset: {@code <word>_<speaker>_<take>.wav}. A digit is spelt out. */
 final class NamedTakesLayout implements Layout {
-    static final List<String> DIGITS =
-            List.of("zero", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine");
-
     private static final Pattern NAME = Pattern.compile("([^_]+)_(.+)_(\\d{1,9})\\.\\w+");
 
     @Override
@@ -41,7 +39,7 @@ final class NamedTakesLayout implements Layout {
                 continue;
             }
             String label = CorpusBuilder.safeName(name.group(1));
-            String word = label.matches("[0-9]") ? DIGITS.get(Integer.parseInt(label)) : label;
+            String word = label.matches("[0-9]") ? Digits.WORDS.get(Integer.parseInt(label)) : label;
             String speaker = CorpusBuilder.safeName(name.group(2));
             String id = speaker + "-" + label + "_" + name.group(3);
             Map<String, String> columns = Map.of("take", name.group(3));

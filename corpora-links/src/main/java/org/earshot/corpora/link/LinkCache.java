@@ -25,6 +25,12 @@ public final class LinkCache {
     private static final Duration FIRST_PAUSE = Duration.ofSeconds(1);
     private static final int DIGEST_IN_NAME = 12;
 
+    /** Puts files into an empty folder. */
+    @FunctionalInterface
+    public interface Filler {
+        void fill(Path folder) throws IOException;
+    }
+
     private final Path home;
     private final String mirror;
     private final Downloader downloader;
@@ -71,18 +77,25 @@ public final class LinkCache {
      * @throws FetchException if neither the mirror nor the network gives a copy with the right digest
      */
     public Path fetch(Link link) {
-        Path folder =
-                home.resolve("data").resolve(link.name() + "-" + link.digest().substring(0, DIGEST_IN_NAME));
+        return make(link.name() + "-" + link.digest().substring(0, DIGEST_IN_NAME), files -> {
+            for (Link.Source source : link.sources()) {
+                obtain(link, source, files);
+            }
+        });
+    }
+
+    /** The cached folder of this name, which is filled first if there is none. */
+    public Path make(String name, Filler filler) {
+        Path folder = home.resolve("data").resolve(name);
         if (Files.isDirectory(folder)) {
             return folder;
         }
         Path draft = folder.resolveSibling("." + UUID.randomUUID() + ".part");
         try {
             try {
-                for (Link.Source source : link.sources()) {
-                    obtain(link, source, draft);
-                }
-                publish(draft.resolve("files"), folder);
+                Path files = Files.createDirectories(draft.resolve("files"));
+                filler.fill(files);
+                publish(files, folder);
             } finally {
                 delete(draft);
             }
@@ -121,7 +134,7 @@ public final class LinkCache {
         }
     }
 
-    private void obtain(Link link, Link.Source source, Path draft) throws IOException {
+    private void obtain(Link link, Link.Source source, Path files) throws IOException {
         String inMirror = link.name() + "/" + source.fileName();
         List<String> places = new ArrayList<>(List.of(source.url().toString()));
         if (!mirror.isBlank()) {
@@ -129,14 +142,13 @@ public final class LinkCache {
         }
         StringBuilder failures = new StringBuilder();
         for (String place : places) {
-            Path files = draft.resolve("files");
             if (source.isArchive()) {
                 delete(files);
             }
             Files.createDirectories(files);
             try {
                 progress.accept("fetching " + place);
-                install(source, local(place, draft.resolve("download")), files);
+                install(source, local(place, files.resolveSibling("download")), files);
                 return;
             } catch (IOException | IllegalArgumentException e) {
                 failures.append("\n  ").append(place).append(": ").append(e.getMessage());

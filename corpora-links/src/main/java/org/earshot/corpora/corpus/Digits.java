@@ -1,0 +1,12 @@
+package org.earshot.corpora.corpus;
+
+import java.util.List;
+
+/** The English digits, which several layouts name by figure. */
+public final class Digits {
+    /** From zero to nine. */
+    public static final List<String> WORDS =
+            List.of("zero", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine");
+
+    private Digits() {}
+}

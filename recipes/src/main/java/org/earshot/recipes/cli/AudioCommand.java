@@ -1,0 +1,62 @@
+package org.earshot.recipes.cli;
+
+import java.nio.ByteOrder;
+import org.earshot.corpora.text.InputException;
+import org.earshot.frontend.audio.AudioReader;
+import org.earshot.recipes.speech.Materials;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** A subcommand that reads audio, on several threads. */
+abstract class AudioCommand extends Subcommand {
+    private static final int MAX_THREADS = 1024;
+    /** Shared options are listed after a command's own. */
+    private static final int LATE = 100;
+
+    /** The order of a sample's two bytes. */
+    enum Endian {
+        LITTLE,
+        BIG
+    }
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            order = LATE,
+            description = "Default: one for each core. Results do not depend on it.")
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    @Option(
+            names = "--rate",
+            paramLabel = "HZ",
+            order = LATE,
+            description = "The sample rate of headerless 16-bit audio.")
+    private @Nullable Integer rate;
+
+    @Option(
+            names = "--endian",
+            paramLabel = "little|big",
+            order = LATE,
+            description = "Its byte order. Default: little.")
+    private Endian endian = Endian.LITTLE;
+
+    @Mixin
+    private TextOptions text;
+
+    @Override
+    final int threads() {
+        if (threads < 1 || threads > MAX_THREADS) {
+            throw new InputException("--threads must be from 1 to " + MAX_THREADS + ", not " + threads);
+        }
+        return threads;
+    }
+
+    final Materials materials(Call call) {
+        AudioReader audio = AudioReader.DEFAULT;
+        if (rate != null) {
+            audio = audio.headerless(rate, endian == Endian.BIG ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+        }
+        return new Materials(call.cache(), text.decoder(), audio, call.terminal()::note);
+    }
+}

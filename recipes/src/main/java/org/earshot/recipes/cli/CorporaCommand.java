@@ -1,0 +1,100 @@
+package org.earshot.recipes.cli;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.earshot.corpora.corpus.Corpus;
+import org.earshot.corpora.corpus.Part;
+import org.earshot.corpora.link.Link;
+import org.earshot.corpora.text.InputException;
+import org.earshot.eval.table.Cell;
+import org.earshot.frontend.stage.Spelling;
+import org.earshot.recipes.speech.Materials;
+import org.earshot.recipes.speech.Survey;
+import org.earshot.recipes.speech.SyntheticCorpus;
+import org.earshot.recipes.terminal.Terminal;
+import org.earshot.recipes.yaml.YamlNode;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        description = "Fetch open data into the cache, or check a corpus and list every problem.",
+        footer = {"%nExamples:", "  earshot corpora fetch fsdd", "  earshot corpora check my-recordings/"})
+final class CorporaCommand extends AudioCommand {
+    /** What to do. */
+    enum Action {
+        FETCH,
+        CHECK
+    }
+
+    @Parameters(
+            index = "0",
+            paramLabel = "fetch|check",
+            description = "Fetch also verifies a copy that is already there.")
+    private Action action;
+
+    @Parameters(index = "1..*", arity = "1..*", paramLabel = "NAME|DIR", description = "See: earshot list corpora")
+    private List<String> names;
+
+    @Override
+    int run(Call call) {
+        Materials materials = materials(call);
+        int status = Main.OK;
+        for (String name : names) {
+            Optional<Link> link = Link.named(name);
+            if (link.isPresent() && (action == Action.FETCH || link.get().kind() != Link.Kind.CORPUS)) {
+                call.terminal().print(materials.cache().repair(link.get()) + "\n");
+            } else if (action == Action.FETCH && SyntheticCorpus.named(name).isEmpty()) {
+                throw new InputException("no link '" + name + "'; "
+                        + Spelling.hint(
+                                name, Link.builtIns().stream().map(Link::name).toList()));
+            } else {
+                status = Math.max(status, check(materials.corpus(name), materials, call.terminal()));
+            }
+        }
+        return status;
+    }
+
+    private static int check(Corpus corpus, Materials materials, Terminal terminal) {
+        Survey survey = Survey.of(corpus.utterances(), materials.recordings());
+        List<String> problems = new ArrayList<>(corpus.problems());
+        problems.addAll(survey.problems());
+        Set<String> words = new TreeSet<>();
+        Set<String> columns = new TreeSet<>();
+        corpus.utterances().forEach(utterance -> {
+            words.addAll(utterance.words());
+            columns.addAll(utterance.columns().keySet());
+        });
+        Map<String, Object> facts = new LinkedHashMap<>();
+        facts.put("corpus", corpus.name());
+        facts.put("layout", corpus.layout());
+        facts.put(
+                "utterances",
+                Stream.of(Part.values())
+                        .map(part -> corpus.part(part).size() + " " + part.label())
+                        .collect(Collectors.joining(", ", corpus.utterances().size() + " (", ")")));
+        facts.put(
+                "speakers",
+                corpus.speakers().isEmpty() ? "unknown" : corpus.speakers().size());
+        facts.put("split", corpus.split());
+        facts.put(
+                "audio",
+                Cell.format(survey.seconds() / 60, 1) + " min at "
+                        + survey.sampleRates().stream().map(String::valueOf).collect(Collectors.joining(", ")) + " Hz");
+        facts.put(
+                "words",
+                words.size() + ": " + words.stream().limit(12).collect(Collectors.joining(" "))
+                        + (words.size() > 12 ? " ..." : ""));
+        facts.put("columns", columns.isEmpty() ? "none" : String.join(", ", columns));
+        corpus.files().forEach((role, file) -> facts.put(YamlNode.spell(role).replace('-', ' '), file));
+        facts.put("problems", problems.isEmpty() ? "none" : problems.size() + "\n  " + String.join("\n  ", problems));
+        facts.forEach((fact, value) -> terminal.print(fact + ": " + value + "\n"));
+        return problems.isEmpty() ? Main.OK : Main.BAD_INPUT;
+    }
+}

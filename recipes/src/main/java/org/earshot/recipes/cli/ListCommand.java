@@ -1,0 +1,80 @@
+package org.earshot.recipes.cli;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.earshot.corpora.link.Link;
+import org.earshot.corpora.text.InputException;
+import org.earshot.frontend.chain.FrontEndProfile;
+import org.earshot.frontend.chain.FrontEndSpec;
+import org.earshot.frontend.stage.Spelling;
+import org.earshot.recipes.sound.GeneratedSound;
+import org.earshot.recipes.speech.SyntheticCorpus;
+import org.earshot.recipes.yaml.Catalog;
+import org.earshot.recipes.yaml.YamlNode;
+import org.earshot.recipes.yaml.YamlReader;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        description = "List what is built in.",
+        footer = {"%nExample:", "  earshot list frontends"})
+final class ListCommand extends Subcommand {
+    private static final int PROFILE_RATE = 8000;
+
+    @Parameters(
+            paramLabel = "frontends|recipes|corpora|models",
+            description = "Noises and rooms are listed with the corpora.")
+    private String kind;
+
+    @Override
+    int run(Call call) {
+        Map<String, String> entries =
+                switch (kind) {
+                    case "frontends" -> frontEnds();
+                    case "recipes" -> descriptions(Catalog.RECIPES);
+                    case "models" -> descriptions(Catalog.MODELS);
+                    case "corpora" -> data();
+                    default ->
+                        throw new InputException("cannot list '" + kind + "'; "
+                                + Spelling.hint(kind, List.of("frontends", "recipes", "corpora", "models")));
+                };
+        int width = entries.keySet().stream().mapToInt(String::length).max().orElse(0);
+        entries.forEach((name, text) ->
+                call.terminal().print(name + " ".repeat(width + 2 - name.length()) + text + "\n"));
+        return Main.OK;
+    }
+
+    private static Map<String, String> frontEnds() {
+        Map<String, String> entries = FrontEndSpec.builtIns();
+        entries.replaceAll((name, description) -> {
+            FrontEndProfile profile = FrontEndProfile.of(FrontEndSpec.named(name), PROFILE_RATE);
+            return profile.size() + " values, " + profile.delay() + ": " + description;
+        });
+        return entries;
+    }
+
+    private static Map<String, String> descriptions(Catalog catalog) {
+        Map<String, String> entries = new LinkedHashMap<>();
+        catalog.names()
+                .forEach(name -> entries.put(
+                        name,
+                        YamlReader.parse(name, catalog.text(name), "")
+                                .get("description")
+                                .text()));
+        return entries;
+    }
+
+    private static Map<String, String> data() {
+        Map<String, String> entries = new LinkedHashMap<>();
+        Link.builtIns()
+                .forEach(link -> entries.put(link.name(), YamlNode.spell(link.kind()) + ": " + link.description()));
+        Stream.of(SyntheticCorpus.values())
+                .forEach(corpus -> entries.put(corpus.label(), "corpus, " + corpus.description()));
+        Stream.of(GeneratedSound.values())
+                .forEach(
+                        sound -> entries.put(sound.label(), YamlNode.spell(sound.kind()) + ", " + sound.description()));
+        return entries;
+    }
+}

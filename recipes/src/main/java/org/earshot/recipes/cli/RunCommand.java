@@ -1,0 +1,58 @@
+package org.earshot.recipes.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.earshot.recipes.folder.RunFolder;
+import org.earshot.recipes.recipe.Recipe;
+import org.earshot.recipes.recipe.RecipeReader;
+import org.earshot.recipes.run.Run;
+import org.earshot.recipes.speech.Materials;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        description = "Run a recipe: train, decode, score, and print its tables.",
+        footer = {
+            "%nExamples:",
+            "  earshot run demo",
+            "  earshot run in-car --frontends mfcc,subband-energy-drs --out runs/first"
+        })
+final class RunCommand extends AudioCommand {
+    @Parameters(paramLabel = "RECIPE|FILE.yaml", description = "See: earshot list recipes")
+    private String recipe;
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Default: runs/RECIPE. Jobs that it holds are not done again.")
+    private @Nullable Path out;
+
+    @Option(names = "--frontends", split = ",", paramLabel = "NAME|FILE.xml", description = "In place of the recipe's.")
+    private List<String> frontEnds = new ArrayList<>();
+
+    @Option(names = "--corpus", paramLabel = "NAME|DIR", description = "In place of the recipe's.")
+    private String corpus = "";
+
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            description = "Change a key of the recipe, as in noise=fan.wav or model.states=8.")
+    private List<String> settings = new ArrayList<>();
+
+    @Override
+    int run(Call call) {
+        Materials materials = materials(call);
+        Recipe read = new RecipeReader(materials.text(), new RecipeReader.Overrides(corpus, frontEnds, settings))
+                .read(recipe);
+        Path root = out != null ? out : Path.of("runs", read.name());
+        Run run = new Run(read, materials, call.terminal());
+        try (RunFolder folder = RunFolder.open(root)) {
+            run.complete(folder);
+        }
+        call.terminal().note("results are in " + root);
+        return Main.OK;
+    }
+}

@@ -1,0 +1,30 @@
+package org.earshot.recipes.cli;
+
+import java.nio.charset.Charset;
+import org.earshot.corpora.text.InputException;
+import org.earshot.corpora.text.TextDecoder;
+import org.earshot.frontend.stage.Spelling;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** How text files are read. */
+final class TextOptions {
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            description = "Of text files that are not Unicode, such as windows-1252 or Shift_JIS.")
+    private @Nullable String encoding;
+
+    TextDecoder decoder() {
+        try {
+            return encoding == null ? TextDecoder.automatic() : TextDecoder.withLegacy(Charset.forName(encoding));
+        } catch (IllegalArgumentException e) {
+            throw new InputException(
+                    "--encoding: no encoding '" + encoding + "'; "
+                            + Spelling.hint(
+                                    String.valueOf(encoding),
+                                    Charset.availableCharsets().keySet()),
+                    e);
+        }
+    }
+}

@@ -1,0 +1,55 @@
+package org.earshot.recipes.contender;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.earshot.corpora.text.InputException;
+import org.earshot.frontend.audio.Audio;
+import org.earshot.frontend.chain.FeatureExtractor;
+import org.earshot.frontend.chain.FrontEndProfile;
+import org.earshot.frontend.chain.FrontEndSpec;
+import org.earshot.frontend.feature.Features;
+import org.earshot.frontend.stage.FrontEndException;
+
+/** A chain of Sphinx4 processors. */
+public final class ChainContender implements Contender {
+    private final FrontEndSpec spec;
+    private final FeatureExtractor extractor;
+
+    public ChainContender(FrontEndSpec spec) {
+        this.spec = spec;
+        extractor = new FeatureExtractor(spec);
+    }
+
+    public FrontEndSpec spec() {
+        return spec;
+    }
+
+    @Override
+    public String name() {
+        return spec.name();
+    }
+
+    @Override
+    public String fingerprint() {
+        return spec.toXml() + spec.plugIns().stream().map(CodeDigest::of).toList();
+    }
+
+    @Override
+    public void check(int sampleRate) {
+        FrontEndProfile.of(spec, sampleRate);
+    }
+
+    @Override
+    public List<Features> extract(List<Input> batch, Consumer<String> warnings) {
+        return batch.parallelStream()
+                .map(input -> {
+                    Audio audio = input.audio().get();
+                    try {
+                        return extractor.extract(audio, warnings);
+                    } catch (FrontEndException e) {
+                        throw new InputException(input.id() + ": " + e.getMessage(), e);
+                    }
+                })
+                .toList();
+    }
+}

@@ -1,0 +1,83 @@
+package org.earshot.recipes.folder;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.earshot.eval.alignment.Alignment;
+import org.earshot.eval.rate.ErrorCounts;
+import org.earshot.eval.result.Condition;
+import org.earshot.eval.result.Result;
+import org.earshot.eval.result.Results;
+import org.earshot.eval.table.Escapes;
+
+/** {@code results.csv}, and the trn files from which sclite can count every cell of it again. */
+public final class ResultFiles {
+    static final List<String> COLUMNS = List.of(
+            "frontend",
+            "condition",
+            "train",
+            "test",
+            "noise",
+            "snr",
+            "unit",
+            "tokens",
+            "substitutions",
+            "deletions",
+            "insertions",
+            "strings",
+            "correct_strings");
+
+    private ResultFiles() {}
+
+    static String reference(Condition condition) {
+        return "ref/" + RunFolder.fileName(condition.name()) + ".trn";
+    }
+
+    static String hypothesis(String system, Condition condition) {
+        return "hyp/" + RunFolder.fileName(system) + "/" + RunFolder.fileName(condition.name()) + ".trn";
+    }
+
+    public static void write(Results results, RunFolder folder) {
+        StringBuilder csv = new StringBuilder(String.join(",", COLUMNS) + "\n");
+        Set<Condition> written = new HashSet<>();
+        for (Result result : results.all()) {
+            Condition condition = result.condition();
+            if (written.add(condition)) {
+                folder.write(reference(condition), trn(result, Alignment::reference));
+            }
+            folder.write(hypothesis(result.system(), condition), trn(result, Alignment::hypothesis));
+            ErrorCounts counts = result.counts().orElseThrow();
+            csv.append(Stream.of(
+                            result.system(),
+                            condition.name(),
+                            condition.train(),
+                            condition.test(),
+                            condition.noise(),
+                            condition.snr(),
+                            condition.unit(),
+                            counts.tokens(),
+                            counts.substitutions(),
+                            counts.deletions(),
+                            counts.insertions(),
+                            counts.strings(),
+                            counts.correctStrings())
+                    .map(field -> Escapes.csv(field.toString()))
+                    .collect(Collectors.joining(",", "", "\n")));
+        }
+        folder.write("results.csv", csv.toString());
+    }
+
+    private static String trn(Result result, Function<Alignment, List<String>> side) {
+        return result.utterances().stream()
+                .map(utterance -> trnLine(side.apply(utterance.alignment()), utterance.id()))
+                .collect(Collectors.joining());
+    }
+
+    /** One utterance in sclite's trn format. */
+    public static String trnLine(List<String> words, String id) {
+        return String.join(" ", words) + (words.isEmpty() ? "(" : " (") + id + ")\n";
+    }
+}

@@ -1,0 +1,99 @@
+package org.earshot.recipes.folder;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.earshot.corpora.text.InputException;
+import org.earshot.frontend.file.AtomicFile;
+import org.earshot.frontend.file.FileErrors;
+
+/** A folder that belongs to a run, locked while it is open. The system drops the lock if the process dies. */
+public final class RunFolder implements AutoCloseable {
+    /** The version of the folder's layout and of {@code run.json}. */
+    public static final int FORMAT = 1;
+
+    private static final String MARK = ".earshot-run";
+
+    private final Path root;
+    private final FileChannel lock;
+
+    private RunFolder(Path root, FileChannel lock) {
+        this.root = root;
+        this.lock = lock;
+    }
+
+    /**
+     * Opens a new or empty folder, or one that a run has used.
+     *
+     * @throws InputException if it holds someone else's files, or another run is using it
+     */
+    public static RunFolder open(Path root) {
+        try {
+            requireOurs(root);
+            if (!Files.isDirectory(root)) {
+                Files.createDirectories(root);
+            }
+            FileChannel lock =
+                    FileChannel.open(root.resolve(MARK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            if (!tryLock(lock)) {
+                lock.close();
+                throw new InputException(
+                        root + ": another run is using this folder; wait for it, or choose another --out");
+            }
+            return new RunFolder(root, lock);
+        } catch (IOException e) {
+            throw new InputException(root + ": " + FileErrors.describe(e), e);
+        }
+    }
+
+    private static boolean tryLock(FileChannel lock) throws IOException {
+        try {
+            return lock.tryLock() != null;
+        } catch (OverlappingFileLockException e) {
+            return false;
+        }
+    }
+
+    private static void requireOurs(Path root) throws IOException {
+        if (Files.isDirectory(root)) {
+            try (Stream<Path> files = Files.list(root)) {
+                if (files.findAny().isPresent() && !Files.exists(root.resolve(MARK))) {
+                    throw new InputException(
+                            root + ": the folder holds files that are not a run's; choose a new or empty --out");
+                }
+            }
+        }
+    }
+
+    /** A name as a file's name. What a file system might refuse, or take for a path, is written as in a URL. */
+    public static String fileName(String name) {
+        return Pattern.compile("[\\\\/:*?\"<>|%\\p{Cntrl}]|^\\.")
+                .matcher(name)
+                .replaceAll(unsafe -> String.format(
+                        Locale.ROOT, "%%%02X", (int) unsafe.group().charAt(0)));
+    }
+
+    public Path resolve(String relative) {
+        return root.resolve(relative);
+    }
+
+    public void write(String relative, String text) {
+        AtomicFile.write(resolve(relative), text);
+    }
+
+    @Override
+    public void close() {
+        try {
+            lock.close();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

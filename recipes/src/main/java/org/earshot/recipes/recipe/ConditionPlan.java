@@ -1,0 +1,14 @@
+package org.earshot.recipes.recipe;
+
+import java.util.List;
+
+/**
+ * Which environments train a model and which test it. Training utterances are dealt out among their environments in
+ * turn; every test utterance is heard in every test environment.
+ *
+ * @param by columns that divide the test set, each part becoming a condition of its own
+ */
+public record ConditionPlan(String name, Group train, Group test, List<String> by) {
+    /** Some environments, and what tables call them. */
+    public record Group(String label, List<Environment> members) {}
+}

@@ -1,0 +1,42 @@
+package org.earshot.recipes.recipe;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.earshot.recipes.sound.Gain;
+import org.earshot.recipes.sound.SoundSource;
+import org.earshot.recipes.sound.Weighting;
+import org.earshot.recipes.yaml.YamlNode;
+
+/**
+ * Where speech is heard. In order: the room, then the noise, then the gain.
+ *
+ * @param room one response, or several of which each utterance gets one
+ * @param testOnly whether it must stay unseen by any tuning
+ */
+public record Environment(
+        String name, Optional<SoundSource> room, Optional<AddedNoise> noise, Optional<Gain> gain, boolean testOnly) {
+    /** A noise at a signal-to-noise ratio. */
+    public record AddedNoise(SoundSource source, double snrDb, Weighting weighting) {}
+
+    /** Speech as it was recorded. */
+    public static Environment clean(String name) {
+        return new Environment(name, Optional.empty(), Optional.empty(), Optional.empty(), false);
+    }
+
+    public Stream<SoundSource> sounds() {
+        return Stream.concat(room.stream(), noise.stream().map(AddedNoise::source));
+    }
+
+    /** What a condition can be divided by. */
+    public Map<String, String> columns() {
+        Map<String, String> columns = new TreeMap<>(Map.of("environment", name));
+        room.ifPresent(source -> columns.put("room", source.label()));
+        noise.ifPresent(added -> {
+            columns.put("noise", added.source().label());
+            columns.put("snr", YamlNode.spell(added.snrDb()));
+        });
+        return columns;
+    }
+}

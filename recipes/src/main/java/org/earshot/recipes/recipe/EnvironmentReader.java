@@ -1,0 +1,150 @@
+package org.earshot.recipes.recipe;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import org.earshot.corpora.link.Link;
+import org.earshot.recipes.sound.Gain;
+import org.earshot.recipes.sound.SoundSource;
+import org.earshot.recipes.sound.Weighting;
+import org.earshot.recipes.yaml.YamlNode;
+
+/** Reads a recipe's environments and conditions. */
+final class EnvironmentReader {
+    private static final String CLEAN = "clean";
+    private static final double MAX_DB = 200;
+
+    private final YamlNode recipe;
+    private final boolean developing;
+    /** An entry with a list of noises, SNRs or rooms stands for every combination of them. */
+    private final Map<String, List<Environment>> groups = new LinkedHashMap<>();
+
+    EnvironmentReader(YamlNode recipe, boolean developing) {
+        this.recipe = recipe;
+        this.developing = developing;
+        groups.put(CLEAN, List.of(Environment.clean(CLEAN)));
+        recipe.get("environments")
+                .entries()
+                .forEach((name, entry) -> groups.put(safeName(name, entry), expand(name, entry)));
+        Set<String> names = new HashSet<>();
+        groups.values().stream().flatMap(List::stream).forEach(environment -> {
+            if (!names.add(environment.name())) {
+                throw recipe.get("environments").mistake("two of them come to be named '" + environment.name() + "'");
+            }
+        });
+    }
+
+    /** Names become parts of ids and of file names. */
+    static String safeName(String name, YamlNode at) {
+        if (!name.matches("[\\p{L}\\p{N}][\\p{L}\\p{M}\\p{N}._-]*")) {
+            throw at.mistake("the name '" + name + "' may hold only letters, digits, '.', '_' and '-'");
+        }
+        return name;
+    }
+
+    private List<Environment> expand(String name, YamlNode entry) {
+        entry.only("noise", "snr", "weighting", "room", "gain", "testOnly");
+        YamlNode room = entry.get("room");
+        if ("true".equals(room.value())) {
+            room = required(recipe.get("room"), room, "'true' stands for the recipe's room, and it has none");
+        }
+        YamlNode snr = entry.get("snr");
+        YamlNode noise = entry.get("noise");
+        if (snr.isPresent() || noise.isPresent()) {
+            required(snr, noise, "it needs an snr");
+            noise = required(noise.or(recipe.get("noise")), snr, "it needs a noise, here or for the whole recipe");
+        }
+        Weighting weighting =
+                entry.get("weighting").or(recipe.get("weighting")).or("none").oneOf(Weighting.class);
+        Optional<Gain> gain = gain(entry.get("gain"));
+        boolean testOnly = entry.get("testOnly").or(false).flag();
+        List<Environment> all = new ArrayList<>();
+        for (Optional<SoundSource> place : sources(room, Link.Kind.ROOM)) {
+            String inRoom = name + suffix(room, place);
+            for (Optional<SoundSource> source : sources(noise, Link.Kind.NOISE)) {
+                for (YamlNode level : snr.or(0).items()) {
+                    double db = level.number(-MAX_DB, MAX_DB);
+                    String full = inRoom + suffix(noise, source) + (snr.isList() ? "_" + YamlNode.spell(db) : "");
+                    all.add(new Environment(
+                            full,
+                            place,
+                            source.map(found -> new Environment.AddedNoise(found, db, weighting)),
+                            gain,
+                            testOnly));
+                }
+            }
+        }
+        return all;
+    }
+
+    private static YamlNode required(YamlNode node, YamlNode blamed, String cause) {
+        if (node.items().isEmpty()) {
+            throw blamed.mistake(cause);
+        }
+        return node;
+    }
+
+    private static String suffix(YamlNode node, Optional<SoundSource> source) {
+        return node.isList()
+                ? source.map(found -> "_" + found.label().replaceAll("[^\\p{L}\\p{N}._-]", "_"))
+                        .orElse("")
+                : "";
+    }
+
+    private static List<Optional<SoundSource>> sources(YamlNode node, Link.Kind kind) {
+        return node.items().isEmpty()
+                ? List.of(Optional.empty())
+                : node.items().stream()
+                        .map(item -> Optional.of(item.blame(() -> SoundSource.of(item.text(), kind, item.folder()))))
+                        .toList();
+    }
+
+    private static Optional<Gain> gain(YamlNode node) {
+        ToDoubleFunction<String> db = key -> node.get(key).or(0).number(-MAX_DB, MAX_DB);
+        return node.only("minDb", "maxDb", "driftDb").isPresent()
+                ? Optional.of(node.blame(() ->
+                        new Gain(db.applyAsDouble("minDb"), db.applyAsDouble("maxDb"), db.applyAsDouble("driftDb"))))
+                : Optional.empty();
+    }
+
+    /** With none given, one condition that trains and tests on the speech as it is. */
+    List<ConditionPlan> conditions(String prefix) {
+        YamlNode all = recipe.get("conditions");
+        List<ConditionPlan> conditions = new ArrayList<>();
+        (all.entries().isEmpty() ? Map.of(CLEAN, all.holding(null)) : all.entries()).forEach((name, entry) -> {
+            entry.only("train", "test", "by");
+            ConditionPlan.Group train = group(entry.get("train").or(CLEAN));
+            ConditionPlan.Group test = group(entry.get("test").or(CLEAN));
+            if (train.members().stream().anyMatch(Environment::testOnly)) {
+                throw entry.get("train").mistake("an environment that is testOnly cannot train");
+            }
+            List<Environment> heard = test.members().stream()
+                    .filter(member -> !(developing && member.testOnly()))
+                    .toList();
+            if (!heard.isEmpty()) {
+                conditions.add(new ConditionPlan(
+                        prefix + safeName(name, entry),
+                        train,
+                        new ConditionPlan.Group(test.label(), heard),
+                        entry.get("by").texts()));
+            }
+        });
+        if (conditions.isEmpty()) {
+            throw all.mistake("every test environment is testOnly, so none is left for development");
+        }
+        return conditions;
+    }
+
+    private ConditionPlan.Group group(YamlNode names) {
+        List<Environment> members = required(names, names, "it needs an environment").items().stream()
+                .flatMap(name -> groups.getOrDefault(name.oneOf(groups.keySet()), List.of()).stream())
+                .distinct()
+                .toList();
+        return new ConditionPlan.Group(String.join("+", names.texts()), members);
+    }
+}

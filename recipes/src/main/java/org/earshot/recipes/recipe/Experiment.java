@@ -1,0 +1,27 @@
+package org.earshot.recipes.recipe;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.earshot.recipes.contender.Contender;
+
+/**
+ * One comparison: front-ends that meet the same speech, conditions and back end.
+ *
+ * @param name empty if it is its recipe's only one
+ */
+public record Experiment(
+        String name,
+        SpeechPlan speech,
+        BackEndPlan backEnd,
+        List<ConditionPlan> conditions,
+        List<Contender> frontEnds,
+        String baseline) {
+    /** Every environment that some condition uses. */
+    public List<Environment> environments() {
+        return conditions.stream()
+                .flatMap(condition ->
+                        Stream.concat(condition.train().members().stream(), condition.test().members().stream()))
+                .distinct()
+                .toList();
+    }
+}

@@ -1,0 +1,15 @@
+package org.earshot.recipes.recipe;
+
+import java.util.List;
+import org.earshot.recipes.yaml.YamlNode;
+
+/**
+ * An experiment, or several that belong together.
+ *
+ * @param resolved the YAML as it stands after its base and the command line's settings
+ */
+public record Recipe(String name, String description, long seed, List<Experiment> experiments, YamlNode resolved) {
+    public Recipe withSeed(long newSeed) {
+        return new Recipe(name, description, newSeed, experiments, resolved);
+    }
+}

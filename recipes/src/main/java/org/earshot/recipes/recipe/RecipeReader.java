@@ -1,0 +1,124 @@
+package org.earshot.recipes.recipe;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.earshot.corpora.corpus.Part;
+import org.earshot.corpora.text.TextDecoder;
+import org.earshot.frontend.audio.Audio;
+import org.earshot.frontend.file.FileNames;
+import org.earshot.recipes.contender.Contender;
+import org.earshot.recipes.speech.Materials;
+import org.earshot.recipes.speech.Splicer;
+import org.earshot.recipes.yaml.Catalog;
+import org.earshot.recipes.yaml.YamlNode;
+import org.earshot.recipes.yaml.YamlReader;
+
+/** Reads a recipe and checks all of it. */
+public final class RecipeReader {
+    /**
+     * What the command line changes.
+     *
+     * @param corpus in place of the recipe's; empty to keep it
+     * @param frontEnds in place of the recipe's; none to keep them
+     * @param settings each {@code KEY=VALUE}
+     */
+    public record Overrides(String corpus, List<String> frontEnds, List<String> settings) {}
+
+    private final TextDecoder text;
+    private final Overrides overrides;
+
+    public RecipeReader(TextDecoder text, Overrides overrides) {
+        this.text = text;
+        this.overrides = overrides;
+    }
+
+    public Recipe read(String nameOrFile) {
+        YamlNode root = Catalog.RECIPES.withBase(Catalog.RECIPES.open(nameOrFile, Path.of(""), text), text);
+        for (String setting : overrides.settings()) {
+            root = YamlReader.set(root, setting);
+        }
+        if (!overrides.corpus().isEmpty()) {
+            root = root.with(List.of("corpus"), new YamlNode("--corpus", "", Path.of(""), overrides.corpus()));
+        }
+        root.only(
+                "description",
+                "seed",
+                "corpus",
+                "sampleRate",
+                "strings",
+                "split",
+                "evaluate",
+                "fraction",
+                "model",
+                "noise",
+                "room",
+                "weighting",
+                "environments",
+                "conditions",
+                "frontends",
+                "baseline");
+        return new Recipe(
+                FileNames.stem(Path.of(nameOrFile)),
+                root.get("description").or("").text(),
+                root.get("seed").or(1).integer(0, Integer.MAX_VALUE),
+                List.of(experiment("", root)),
+                root);
+    }
+
+    private Experiment experiment(String name, YamlNode node) {
+        SpeechPlan speech = speech(node);
+        List<Contender> frontEnds = new FrontEndReader(node).read(overrides.frontEnds());
+        return new Experiment(
+                name,
+                speech,
+                ModelReader.read(node.get("model").or("whole-word"), text),
+                new EnvironmentReader(node, speech.evaluate() == Part.DEVELOPMENT)
+                        .conditions(name.isEmpty() ? "" : name + "_"),
+                frontEnds,
+                baseline(
+                        node.get("baseline"),
+                        frontEnds.stream().map(Contender::name).toList()));
+    }
+
+    /** The first front-end, unless the recipe names another that is in the run. */
+    private String baseline(YamlNode node, List<String> names) {
+        boolean leftOut = !overrides.frontEnds().isEmpty()
+                && !node.place().startsWith("--set")
+                && !names.contains(node.or("").text());
+        return node.isPresent() && !leftOut ? node.oneOf(names) : names.get(0);
+    }
+
+    private static SpeechPlan speech(YamlNode node) {
+        YamlNode corpus = node.get("corpus");
+        if (!corpus.isPresent()) {
+            throw corpus.mistake("this recipe has none of its own; give yours with --corpus DIR");
+        }
+        YamlNode rate = node.get("sampleRate");
+        return new SpeechPlan(
+                corpus.blame(() -> Materials.corpusReference(corpus.text(), corpus.folder())),
+                rate.isPresent() ? rate.integer(1000, Audio.MAX_SAMPLE_RATE) : 0,
+                strings(node.get("strings")),
+                node.get("split")
+                        .or("corpus")
+                        .oneOf(List.of("corpus", "speaker"))
+                        .equals("speaker"),
+                node.get("evaluate")
+                                .or("test")
+                                .oneOf(List.of("test", "development"))
+                                .equals("test")
+                        ? Part.TEST
+                        : Part.DEVELOPMENT,
+                node.get("fraction").or(1).number(0.001, 1));
+    }
+
+    private static Optional<Splicer> strings(YamlNode node) {
+        if (!node.isMap() && !node.or(true).flag()) {
+            return Optional.empty();
+        }
+        YamlNode sizes = node.isMap() ? node.only("minWords", "maxWords") : node.holding(null);
+        return Optional.of(sizes.blame(() -> new Splicer(
+                sizes.get("minWords").or(1).integer(1, 1000),
+                sizes.get("maxWords").or(7).integer(1, 1000))));
+    }
+}

@@ -1,0 +1,126 @@
+package org.earshot.recipes.run;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
+import org.earshot.corpora.corpus.Part;
+import org.earshot.corpora.link.Digests;
+import org.earshot.corpora.link.LinkCache;
+import org.earshot.corpora.text.InputException;
+import org.earshot.frontend.audio.Audio;
+import org.earshot.recipes.contender.CodeDigest;
+import org.earshot.recipes.recipe.Environment;
+import org.earshot.recipes.sound.ActiveLevel;
+import org.earshot.recipes.sound.Mix;
+import org.earshot.recipes.sound.Noise;
+import org.earshot.recipes.sound.Room;
+import org.earshot.recipes.sound.Seeds;
+import org.earshot.recipes.sound.SoundSource;
+import org.earshot.recipes.speech.Clip;
+import org.earshot.recipes.speech.Splicer;
+
+/** Makes the sound of each item. It depends on the seed and the item alone, so every front-end hears the same. */
+final class Acoustics {
+    /** Digital silence makes degenerate models, so splices and a room's tail get a hiss this far below the speech. */
+    private static final double HISS = Math.pow(10, -45 / 20.0);
+
+    private static final double SHARE_OF_HEAP = 0.1;
+
+    private final long seed;
+    private final Map<SoundSource, List<Room>> rooms = new HashMap<>();
+    private final Map<List<Object>, Noise> noises = new HashMap<>();
+    private final Map<SoundSource, String> digests = new LinkedHashMap<>();
+    private final BoundedCache<List<Object>, Audio> quiet = new BoundedCache<>(SHARE_OF_HEAP, Acoustics::bytes);
+    private final BoundedCache<String, Audio> heard = new BoundedCache<>(SHARE_OF_HEAP, Acoustics::bytes);
+
+    /** Loads and checks every noise and room. */
+    Acoustics(List<Environment> environments, LinkCache cache, int sampleRate, long seed) {
+        this.seed = seed;
+        for (Environment environment : environments) {
+            environment.sounds().forEach(source -> digests.computeIfAbsent(source, first -> digest(source, cache)));
+            environment.room().ifPresent(room -> rooms.computeIfAbsent(room, first -> room.rooms(cache, sampleRate)));
+        }
+        environments.stream()
+                .flatMap(environment -> environment.noise().stream())
+                .map(Environment.AddedNoise::source)
+                .distinct()
+                .forEach(source -> {
+                    List<Audio> recordings = source.load(cache, sampleRate);
+                    for (Part part : Part.values()) {
+                        noises.put(List.of(source, part), Noise.partOf(source.reference(), recordings, part));
+                    }
+                });
+    }
+
+    private static long bytes(Audio audio) {
+        return (long) Float.BYTES * audio.length();
+    }
+
+    private static String digest(SoundSource source, LinkCache cache) {
+        return Digests.of(source.files(cache).stream().map(CodeDigest::of).collect(Collectors.joining("\n")));
+    }
+
+    /** The digest of each noise's and room's files. */
+    Map<SoundSource, String> digests() {
+        return digests;
+    }
+
+    /** Text that changes whenever the sound of these environments might. */
+    String fingerprint(List<Environment> environments) {
+        return seed + " " + environments
+                + environments.stream()
+                        .flatMap(Environment::sounds)
+                        .map(digests::get)
+                        .toList();
+    }
+
+    Audio audio(Item item) {
+        return heard.get(item.id(), () -> {
+            Audio audio = mix(item).map(Mix::sum).orElseGet(() -> withoutNoise(item));
+            return item.environment()
+                    .gain()
+                    .map(gain -> gain.apply(
+                            audio, Seeds.random(seed, "gain", item.voice()), Seeds.random(seed, "drift", item.id())))
+                    .orElse(audio);
+        });
+    }
+
+    /** The item's speech and noise, if it has noise. */
+    Optional<Mix> mix(Item item) {
+        return item.environment().noise().map(added -> {
+            Noise noise = Objects.requireNonNull(noises.get(List.of(added.source(), item.part())));
+            try {
+                return Mix.of(
+                        withoutNoise(item),
+                        noise,
+                        added.snrDb(),
+                        added.weighting(),
+                        Seeds.random(seed, "noise", item.id()));
+            } catch (InputException e) {
+                throw new InputException(item.clip().source().recording().file() + ": " + e.getMessage(), e);
+            }
+        });
+    }
+
+    private Audio withoutNoise(Item item) {
+        Clip clip = item.clip();
+        Optional<SoundSource> room = item.environment().room();
+        return quiet.get(List.of(clip.id(), room), () -> {
+            Audio dry = clip.audio().get();
+            if (room.isEmpty() && !clip.spliced()) {
+                return dry;
+            }
+            RandomGenerator random = Seeds.random(seed, "room", clip.id());
+            Audio speech = room.map(rooms::get)
+                    .map(choices -> choices.get(random.nextInt(choices.size())).apply(dry))
+                    .orElse(dry);
+            double level = clip.spliced() ? Splicer.LEVEL : ActiveLevel.of(dry).rms();
+            return Mix.overHiss(speech, HISS * level, random).sum();
+        });
+    }
+}

@@ -1,0 +1,69 @@
+package org.earshot.recipes.run;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import org.earshot.corpora.text.InputException;
+import org.earshot.eval.result.Condition;
+import org.earshot.frontend.stage.Spelling;
+import org.earshot.recipes.recipe.ConditionPlan;
+
+/** One column of results: a condition, or one part of a divided condition, with its items. */
+record TestSet(Condition condition, ConditionPlan plan, List<Item> items) {
+    static List<TestSet> of(ConditionPlan plan, List<Item> items) {
+        if (items.isEmpty()) {
+            throw new InputException("condition " + plan.name() + " has no test utterances");
+        }
+        Set<String> known = new TreeSet<>();
+        Map<List<String>, List<Item>> parts = new LinkedHashMap<>();
+        for (Item item : items) {
+            Map<String, String> columns = item.columns();
+            known.addAll(columns.keySet());
+            List<String> values = plan.by().stream()
+                    .map(columns::get)
+                    .filter(Objects::nonNull)
+                    .toList();
+            parts.computeIfAbsent(
+                            values.isEmpty() && !plan.by().isEmpty()
+                                    ? List.of(item.environment().name())
+                                    : values,
+                            first -> new ArrayList<>())
+                    .add(item);
+        }
+        for (String column : plan.by()) {
+            if (!known.contains(column) && !List.of("noise", "snr", "room").contains(column)) {
+                throw new InputException(
+                        "condition " + plan.name() + ": no column '" + column + "'; " + Spelling.hint(column, known));
+            }
+        }
+        return parts.entrySet().stream()
+                .map(part -> of(plan, part.getKey(), part.getValue()))
+                .toList();
+    }
+
+    private static TestSet of(ConditionPlan plan, List<String> values, List<Item> items) {
+        String part = String.join("_", values).replaceAll("[^\\p{L}\\p{M}\\p{N}._-]", "_");
+        Condition condition = new Condition(
+                values.isEmpty() ? plan.name() : plan.name() + "_" + part,
+                plan.train().label(),
+                values.isEmpty() ? plan.test().label() : part,
+                shared(items, "noise"),
+                shared(items, "snr"),
+                "word");
+        return new TestSet(condition, plan, items);
+    }
+
+    /** A column's value if all the items agree on it, else nothing. */
+    private static String shared(List<Item> items, String column) {
+        List<String> values = items.stream()
+                .map(item -> item.columns().getOrDefault(column, ""))
+                .distinct()
+                .limit(2)
+                .toList();
+        return values.size() == 1 ? values.get(0) : "";
+    }
+}

@@ -1,0 +1,8 @@
+/**
+ * Running a recipe. A run is a grid of independent jobs, one for each front-end and training set; each writes one
+ * file, from which the results are put together.
+ */
+@NullMarked
+package org.earshot.recipes.run;
+
+import org.jspecify.annotations.NullMarked;

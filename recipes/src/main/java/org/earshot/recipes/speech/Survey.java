@@ -1,0 +1,83 @@
+package org.earshot.recipes.speech;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.security.MessageDigest;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.earshot.corpora.corpus.Corpus;
+import org.earshot.corpora.corpus.Utterance;
+import org.earshot.corpora.link.Digests;
+import org.earshot.corpora.text.InputException;
+import org.earshot.frontend.audio.Audio;
+import org.earshot.frontend.audio.AudioException;
+
+/**
+ * What reading every recording of some utterances shows.
+ *
+ * @param sampleRates each rate found, lowest first
+ * @param digest of all the samples and words, so that no result outlives a change to them
+ * @param problems every recording that cannot be read
+ */
+public record Survey(List<Integer> sampleRates, double seconds, String digest, List<String> problems) {
+    public static Survey of(List<Utterance> utterances, Recordings recordings) {
+        List<Survey> each = utterances.parallelStream()
+                .map(utterance -> of(utterance, recordings))
+                .toList();
+        return new Survey(
+                each.stream()
+                        .flatMap(one -> one.sampleRates().stream())
+                        .distinct()
+                        .sorted()
+                        .toList(),
+                each.stream().mapToDouble(Survey::seconds).sum(),
+                Digests.of(each.stream().map(Survey::digest).collect(Collectors.joining())),
+                each.stream().flatMap(one -> one.problems().stream()).distinct().toList());
+    }
+
+    private static Survey of(Utterance utterance, Recordings recordings) {
+        try {
+            Audio audio = recordings.read(utterance.recording());
+            ByteBuffer samples =
+                    ByteBuffer.allocate(Float.BYTES * audio.length()).order(ByteOrder.LITTLE_ENDIAN);
+            samples.asFloatBuffer().put(audio.samples());
+            MessageDigest digest = Digests.start();
+            digest.update(samples);
+            List<Object> facts = List.of(
+                    utterance.id(),
+                    utterance.speaker(),
+                    utterance.words(),
+                    utterance.part(),
+                    new TreeMap<>(utterance.columns()),
+                    audio.sampleRate());
+            digest.update(facts.toString().getBytes(UTF_8));
+            return new Survey(List.of(audio.sampleRate()), audio.seconds(), Digests.finish(digest), List.of());
+        } catch (AudioException e) {
+            return new Survey(List.of(), 0, "", List.of(String.valueOf(e.getMessage())));
+        }
+    }
+
+    /**
+     * Surveys utterances that are about to be used.
+     *
+     * @throws InputException listing every problem with the corpus, its audio and the others given
+     */
+    public static Survey require(Corpus corpus, List<Utterance> used, Recordings recordings, List<String> others) {
+        Survey survey = of(used, recordings);
+        List<String> problems = Stream.of(corpus.problems(), others, survey.problems())
+                .flatMap(List::stream)
+                .toList();
+        if (!problems.isEmpty()) {
+            throw InputException.of("the corpus " + corpus.name(), problems);
+        }
+        if (used.isEmpty()) {
+            throw new InputException(
+                    "the corpus " + corpus.name() + " has no utterances to use; its split is " + corpus.split());
+        }
+        return survey;
+    }
+}

@@ -1,0 +1,81 @@
+package org.earshot.recipes.terminal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.util.HashSet;
+import java.util.Set;
+import org.earshot.eval.table.Table;
+import org.earshot.eval.table.TableFormat;
+
+/** Where a command speaks. Text is UTF-8 with {@code \n}, whatever the locale. Threads may share it. */
+public final class Terminal {
+    private static final String ERASE_LINE = "\r\033[K";
+    private static final int STATUS_WIDTH = 79;
+
+    private final PrintStream out;
+    private final PrintStream err;
+    private final boolean interactive;
+    private final Set<String> warned = new HashSet<>();
+    private boolean statusShown;
+
+    /**
+     * Wraps two streams.
+     *
+     * @param interactive whether a person is watching both, so that bold type and a changing line can be used
+     */
+    public Terminal(OutputStream out, OutputStream err, boolean interactive) {
+        this.out = new PrintStream(out, true, UTF_8);
+        this.err = new PrintStream(err, true, UTF_8);
+        this.interactive = interactive;
+    }
+
+    /** Writes results. */
+    public synchronized void print(String text) {
+        clearStatus();
+        out.print(text);
+        out.flush();
+    }
+
+    public void print(Table table) {
+        print((interactive ? TableFormat.TERMINAL : TableFormat.TEXT).write(table));
+    }
+
+    /** Whether results could not be written, as on a full disk. */
+    public boolean failed() {
+        return out.checkError();
+    }
+
+    /** Writes a line of progress. */
+    public synchronized void note(String line) {
+        clearStatus();
+        err.print(line + "\n");
+    }
+
+    /** Writes a warning, unless the same has been written before. */
+    public synchronized void warn(String message) {
+        if (warned.add(message)) {
+            note("warning: " + message);
+        }
+    }
+
+    public void error(String message) {
+        note("earshot: " + message);
+    }
+
+    /** Shows a line that the next output replaces. A log gets nothing. */
+    public synchronized void status(String line) {
+        if (interactive) {
+            err.print(ERASE_LINE + line.substring(0, Math.min(STATUS_WIDTH, line.length())));
+            statusShown = true;
+        }
+    }
+
+    private void clearStatus() {
+        if (statusShown) {
+            err.print(ERASE_LINE);
+            statusShown = false;
+        }
+    }
+}
