@@ -7,7 +7,7 @@ import jdk.incubator.vector.VectorSpecies;
 final class VectorKernel implements Kernel {
     private static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_PREFERRED;
     private static final int LANES = SPECIES.length();
-    private static final int BLOCK = Math.max(32, 2 * LANES);
+    private static final int BLOCK = Math.max(16, 2 * LANES);
 
     @Override
     public String name() {

@@ -14,7 +14,7 @@ final class ForwardBackward {
     private static final double BEAM = 250;
 
     private static final double LEAST_FORWARD = Math.exp(-BEAM);
-    private static final double LEAST_POSTERIOR = 1e-12;
+    private static final double LEAST_POSTERIOR = 1e-8;
 
     private final StateGraph graph;
     private final int stateCount;
@@ -46,38 +46,53 @@ final class ForwardBackward {
         weighed = new double[stateCount];
     }
 
-    /** Adds the utterance to the statistics. It must have at least the graph's fewest frames. */
-    void accumulate(float[][] frames, Statistics statistics) {
-        likelihoods.load(frames);
-        trellis.size = 0;
-        // Column 0 is what comes before the first frame, and column t + 1 is frame t.
-        int[] columns = new int[frames.length + 2];
-        trellis.add(graph.start(), 1, 1);
-        spread(0);
-        double logLikelihood = 0;
-        for (int t = 0; t < frames.length; t++) {
-            columns[t + 1] = trellis.size;
-            likelihoods.moveTo(t);
-            logLikelihood += emit(frames.length - 1 - t);
-            spread(columns[t + 1]);
-        }
-        columns[frames.length + 1] = trellis.size;
-        for (int i = columns[frames.length]; i < trellis.size; i++) {
-            if (trellis.nodes[i] == graph.end()) {
-                statistics.addUtterance(logLikelihood + Math.log(trellis.forward[i]), frames.length);
-                backward(frames, columns, statistics);
-            }
-        }
-    }
+    /** Adds the utterance to the statistics, and redraws its corridor. It must have the graph's fewest frames. */
+void accumulate(float[][] frames, Corridor corridor, Statistics statistics) {
+likelihoods.load(frames);
+// Column 0 is what comes before the first frame, and column t + 1 is frame t.
+int[] columns = new int[frames.length + 2];
+double logLikelihood = forward(columns, corridor);
+if (logLikelihood == Double.NEGATIVE_INFINITY) {
+corridor.open();
+logLikelihood = forward(columns, corridor);
+}
+if (Double.isFinite(logLikelihood)) {
+statistics.addUtterance(logLikelihood, frames.length);
+corridor.close();
+backward(frames, columns, corridor, statistics);
+corridor.widen();
+}
+}
 
-    /** Weighs the reached states by the frame and keeps the best. Returns the log of the factor they are scaled by. */
-    private double emit(int remaining) {
+private double forward(int[] columns, Corridor corridor) {
+int frames = columns.length - 2;
+trellis.size = 0;
+trellis.add(graph.start(), 1, 1);
+spread(0);
+double logLikelihood = 0;
+for (int t = 0; t < frames; t++) {
+columns[t + 1] = trellis.size;
+likelihoods.moveTo(t);
+logLikelihood += emit(t, corridor);
+spread(columns[t + 1]);
+}
+columns[frames + 1] = trellis.size;
+for (int i = columns[frames]; i < trellis.size; i++) {
+if (trellis.nodes[i] == graph.end()) {
+return logLikelihood + Math.log(trellis.forward[i]);
+}
+}
+return Double.NEGATIVE_INFINITY;
+}
+
+/** Weighs the reached states by the frame and keeps the best. Returns the log of the factor they are scaled by. */
+    private double emit(int frame, Corridor corridor) {
         int[] densities = graph.densities();
         int count = 0;
         double bestLog = Double.NEGATIVE_INFINITY;
         for (int i = 0; i < reachedCount; i++) {
             int state = reached[i];
-            if (graph.framesToEnd()[state] <= remaining) {
+            if (corridor.admits(state, frame)) {
                 double log = likelihoods.of(densities[state]);
                 bestLog = log > bestLog ? log : bestLog;
                 weighed[count] = log;
@@ -130,7 +145,7 @@ final class ForwardBackward {
         }
     }
 
-    private void backward(float[][] frames, int[] columns, Statistics statistics) {
+    private void backward(float[][] frames, int[] columns, Corridor corridor, Statistics statistics) {
         // A node's posterior for each unit of inflow: states hold the next column's, and empty nodes this column's.
         double[] yields = new double[graph.nodeCount()];
         double[] wide = new double[frames[0].length];
@@ -147,10 +162,14 @@ final class ForwardBackward {
                 double posterior = node == graph.end() && column == frames.length
                         ? 1
                         : handBack(node, trellis.forward[i], yields, statistics);
-                if (posterior > LEAST_POSTERIOR && node >= stateCount) {
+                if (posterior <= LEAST_POSTERIOR) {
+continue;
+}
+corridor.mark(node, column - 1);
+if (node >= stateCount) {
                     yields[node] = posterior / trellis.inflow[i];
                     live[liveCount++] = node;
-                } else if (posterior > LEAST_POSTERIOR) {
+                } else {
                     statistics.addFrame(graph.densities()[node], wide, posterior, likelihoods);
                     reached[found] = node;
                     weighed[found++] = posterior / trellis.inflow[i];

@@ -15,7 +15,11 @@ final class TrainingSet {
     /** Sums are split in this many parts whatever the thread count, so that they always round the same way. */
     private static final int CHUNKS = 16;
 
-    record Item(Example example, StateGraph graph) {}
+    record Item(Example example, StateGraph graph, Corridor corridor) {
+Item(Example example, StateGraph graph) {
+this(example, graph, new Corridor(graph, example.frames().length));
+}
+}
 
     private final List<Item> items;
 
@@ -54,7 +58,7 @@ final class TrainingSet {
                     for (Item item :
                             items.subList(chunk * items.size() / CHUNKS, (chunk + 1) * items.size() / CHUNKS)) {
                         new ForwardBackward(item.graph(), transitions, likelihoods, trellis)
-                                .accumulate(item.example().frames(), statistics);
+                                .accumulate(item.example().frames(), item.corridor(), statistics);
                     }
                     return statistics;
                 })
