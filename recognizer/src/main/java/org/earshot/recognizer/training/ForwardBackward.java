@@ -47,45 +47,45 @@ final class ForwardBackward {
     }
 
     /** Adds the utterance to the statistics, and redraws its corridor. It must have the graph's fewest frames. */
-void accumulate(float[][] frames, Corridor corridor, Statistics statistics) {
-likelihoods.load(frames);
-// Column 0 is what comes before the first frame, and column t + 1 is frame t.
-int[] columns = new int[frames.length + 2];
-double logLikelihood = forward(columns, corridor);
-if (logLikelihood == Double.NEGATIVE_INFINITY) {
-corridor.open();
-logLikelihood = forward(columns, corridor);
-}
-if (Double.isFinite(logLikelihood)) {
-statistics.addUtterance(logLikelihood, frames.length);
-corridor.close();
-backward(frames, columns, corridor, statistics);
-corridor.widen();
-}
-}
+    void accumulate(float[][] frames, Corridor corridor, Statistics statistics) {
+        likelihoods.load(frames);
+        // Column 0 is what comes before the first frame, and column t + 1 is frame t.
+        int[] columns = new int[frames.length + 2];
+        double logLikelihood = forward(columns, corridor);
+        if (logLikelihood == Double.NEGATIVE_INFINITY) {
+            corridor.open();
+            logLikelihood = forward(columns, corridor);
+        }
+        if (Double.isFinite(logLikelihood)) {
+            statistics.addUtterance(logLikelihood, frames.length);
+            corridor.close();
+            backward(frames, columns, corridor, statistics);
+            corridor.widen();
+        }
+    }
 
-private double forward(int[] columns, Corridor corridor) {
-int frames = columns.length - 2;
-trellis.size = 0;
-trellis.add(graph.start(), 1, 1);
-spread(0);
-double logLikelihood = 0;
-for (int t = 0; t < frames; t++) {
-columns[t + 1] = trellis.size;
-likelihoods.moveTo(t);
-logLikelihood += emit(t, corridor);
-spread(columns[t + 1]);
-}
-columns[frames + 1] = trellis.size;
-for (int i = columns[frames]; i < trellis.size; i++) {
-if (trellis.nodes[i] == graph.end()) {
-return logLikelihood + Math.log(trellis.forward[i]);
-}
-}
-return Double.NEGATIVE_INFINITY;
-}
+    private double forward(int[] columns, Corridor corridor) {
+        int frames = columns.length - 2;
+        trellis.size = 0;
+        trellis.add(graph.start(), 1, 1);
+        spread(0);
+        double logLikelihood = 0;
+        for (int t = 0; t < frames; t++) {
+            columns[t + 1] = trellis.size;
+            likelihoods.moveTo(t);
+            logLikelihood += emit(t, corridor);
+            spread(columns[t + 1]);
+        }
+        columns[frames + 1] = trellis.size;
+        for (int i = columns[frames]; i < trellis.size; i++) {
+            if (trellis.nodes[i] == graph.end()) {
+                return logLikelihood + Math.log(trellis.forward[i]);
+            }
+        }
+        return Double.NEGATIVE_INFINITY;
+    }
 
-/** Weighs the reached states by the frame and keeps the best. Returns the log of the factor they are scaled by. */
+    /** Weighs the reached states by the frame and keeps the best. Returns the log of the factor they are scaled by. */
     private double emit(int frame, Corridor corridor) {
         int[] densities = graph.densities();
         int count = 0;
@@ -163,10 +163,10 @@ return Double.NEGATIVE_INFINITY;
                         ? 1
                         : handBack(node, trellis.forward[i], yields, statistics);
                 if (posterior <= LEAST_POSTERIOR) {
-continue;
-}
-corridor.mark(node, column - 1);
-if (node >= stateCount) {
+                    continue;
+                }
+                corridor.mark(node, column - 1);
+                if (node >= stateCount) {
                     yields[node] = posterior / trellis.inflow[i];
                     live[liveCount++] = node;
                 } else {

@@ -16,10 +16,10 @@ final class TrainingSet {
     private static final int CHUNKS = 16;
 
     record Item(Example example, StateGraph graph, Corridor corridor) {
-Item(Example example, StateGraph graph) {
-this(example, graph, new Corridor(graph, example.frames().length));
-}
-}
+        Item(Example example, StateGraph graph) {
+            this(example, graph, new Corridor(graph, example.frames().length));
+        }
+    }
 
     private final List<Item> items;
 

@@ -40,11 +40,13 @@ final class BruteForce {
     }
 
     private void spell(List<String> words, int next, List<Integer> units, List<Integer> transitions) {
-        int fewestFrames = units.stream().mapToInt(unit -> Math.min(2, model.units().get(unit).length())).sum();
-if (fewestFrames + 2 * (words.size() - next) > emissions.length) {
-return;
-}
-if (next == words.size()) {
+        int fewestFrames = units.stream()
+                .mapToInt(unit -> Math.min(2, model.units().get(unit).length()))
+                .sum();
+        if (fewestFrames + 2 * (words.size() - next) > emissions.length) {
+            return;
+        }
+        if (next == words.size()) {
             for (List<Integer> all : List.of(units, plus(units, AcousticModel.SILENCE))) {
                 walk(new Walk(words, List.of(), transitions, 0), all, 0, 0);
             }

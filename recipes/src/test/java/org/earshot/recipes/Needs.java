@@ -1,0 +1,55 @@
+package org.earshot.recipes;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** What some tests need and a machine may lack. They are skipped without it. */
+public final class Needs {
+    private Needs() {}
+
+    /** The local copy of the open data. */
+    public static Path mirror() {
+        return folder("EARSHOT_MIRROR");
+    }
+
+    public static Path reference() {
+        return folder("EARSHOT_REFERENCE");
+    }
+
+    private static Path folder(String variable) {
+        String folder = System.getenv(variable);
+        assumeTrue(folder != null && Files.isDirectory(Path.of(folder)), variable + " does not name a folder");
+        return Path.of(folder);
+    }
+
+    public static String program(String name) {
+        Optional<Path> found = Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                .map(folder -> Path.of(folder, name))
+                .filter(Files::isExecutable)
+                .findFirst();
+        assumeTrue(found.isPresent(), name + " is not installed");
+        return found.get().toString();
+    }
+
+    /** Runs another program in a folder, with arguments as {@link Cli#call} takes them. */
+    public static Cli exec(Path folder, Map<String, String> variables, Object... command) throws Exception {
+        Path errors = Files.createTempFile("stderr", "");
+        ProcessBuilder builder = new ProcessBuilder(Cli.words(command))
+                .directory(folder.toFile())
+                .redirectError(errors.toFile());
+        builder.environment().putAll(variables);
+        Process process = builder.start();
+        process.getOutputStream().close();
+        String out = new String(process.getInputStream().readAllBytes(), UTF_8);
+        Cli result = new Cli(process.waitFor(), out, new String(Files.readAllBytes(errors), UTF_8));
+        Files.delete(errors);
+        return result;
+    }
+}

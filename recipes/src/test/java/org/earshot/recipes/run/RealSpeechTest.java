@@ -1,0 +1,34 @@
+package org.earshot.recipes.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.earshot.recipes.Cli;
+import org.earshot.recipes.Needs;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Recipes on open data. Bounds are checked on development takes, so that no test invites tuning on the test part. */
+class RealSpeechTest {
+    @TempDir
+    Path out;
+
+    @BeforeEach
+    void needsData() {
+        Needs.mirror();
+    }
+
+    @Test
+    void cleanDigitsAreRecognisedAndStretchedEnergyHelpsInACar() throws IOException {
+        Cli.ok(
+                "run in-car --set evaluate=development --frontends mfcc,subband-energy-drs --out",
+                out,
+                List.of("--set", "conditions={clean: {}, car: {train: close-idling, test: free-moving}}"));
+        List<Double> accuracies = Cli.results(out).stream().map(Cli::accuracy).toList();
+        assertThat(accuracies.get(0)).as("mfcc, clean").isGreaterThanOrEqualTo(98.5);
+        assertThat(accuracies.get(3) - accuracies.get(1)).as("gain in the car").isGreaterThan(20);
+    }
+}
