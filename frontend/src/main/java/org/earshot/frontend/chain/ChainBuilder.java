@@ -23,8 +23,8 @@ final class ChainBuilder {
 
     private ChainBuilder() {}
 
-    /** The processor of the first component. */
-    static DataProcessor build(List<Component> components, Consumer<String> warnings) {
+    /** The processor of the first component. Each {@link Stage} is shown to {@code setUp}. */
+    static DataProcessor build(List<Component> components, Consumer<Stage> setUp) {
         ConfigurationManager manager = new ConfigurationManager();
         for (Component component : components) {
             Map<String, Object> properties = new HashMap<>();
@@ -38,7 +38,7 @@ final class ChainBuilder {
         for (int i = components.size() - 1; i >= 0; i--) {
             made = make(manager, components.get(i).name());
             if (made instanceof Stage stage) {
-                stage.onWarning(warnings);
+                setUp.accept(stage);
             }
         }
         if (made instanceof DataProcessor chain) {

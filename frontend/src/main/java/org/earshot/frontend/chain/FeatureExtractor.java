@@ -11,7 +11,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Queue;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ConcurrentMap;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
 import org.earshot.frontend.audio.Audio;
 import org.earshot.frontend.feature.Features;
@@ -31,6 +36,8 @@ public final class FeatureExtractor {
     private final FrontEndSpec spec;
     private final boolean reusable;
     private final Queue<Chain> idle = new ConcurrentLinkedQueue<>();
+
+    private final ConcurrentMap<String, LongAdder> tallies = new ConcurrentHashMap<>();
 
     public FeatureExtractor(FrontEndSpec spec) {
         this.spec = spec;
@@ -57,7 +64,12 @@ public final class FeatureExtractor {
         Chain chain = idle.poll();
         if (chain == null) {
             Set<String> heard = new LinkedHashSet<>();
-            chain = new Chain(spec.newChain(heard::add), heard);
+            chain = new Chain(
+                    spec.newChain(stage -> {
+                        stage.onWarning(heard::add);
+                        stage.tallyIn(tallies);
+                    }),
+                    heard);
         }
         chain.processor().setPredecessor(new AudioSource(audio, BLOCK_SAMPLES));
         Features features = run(chain.processor());
@@ -67,6 +79,13 @@ public final class FeatureExtractor {
             idle.add(chain);
         }
         return features;
+    }
+
+    /** What the stages have counted so far, such as the operations of a gain function. */
+    public SortedMap<String, Long> tallies() {
+        SortedMap<String, Long> sums = new TreeMap<>();
+        tallies.forEach((name, counter) -> sums.put(name, counter.sum()));
+        return sums;
     }
 
     private Features run(DataProcessor chain) {

@@ -36,7 +36,7 @@ public record FrontEndProfile(int size, boolean streams, int delayMs, int firstD
             throw spec.located(new FrontEndException("it gives no frames"));
         }
         AudioSource source = new AudioSource(noise, Math.max(1, sampleRate / 1000));
-        DataProcessor chain = spec.newChain(warning -> {});
+        DataProcessor chain = spec.newChain(stage -> stage.onWarning(warning -> {}));
         chain.setPredecessor(source);
         List<Double> delays = new ArrayList<>();
         double frameEnd = 0;

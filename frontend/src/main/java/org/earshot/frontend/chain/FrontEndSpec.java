@@ -15,6 +15,7 @@ import java.util.logging.Logger;
 import org.earshot.frontend.file.FileNames;
 import org.earshot.frontend.stage.FrontEndException;
 import org.earshot.frontend.stage.Spelling;
+import org.earshot.frontend.stage.Stage;
 
 /**
  * A front-end's description: Sphinx4 XML in which every class, property, variable and reference has been checked.
@@ -139,12 +140,12 @@ public final class FrontEndSpec {
 
     /** New processors, joined. Give the result a source of audio with {@code setPredecessor}. */
     public DataProcessor newChain() {
-        return newChain(warning -> Logger.getLogger(name).warning(warning));
+        return newChain(stage -> stage.onWarning(Logger.getLogger(name)::warning));
     }
 
-    DataProcessor newChain(Consumer<String> warnings) {
+    DataProcessor newChain(Consumer<Stage> setUp) {
         try {
-            return ChainBuilder.build(used, warnings);
+            return ChainBuilder.build(used, setUp);
         } catch (FrontEndException e) {
             throw located(e);
         }

@@ -10,6 +10,8 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.concurrent.ConcurrentMap;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +32,7 @@ public abstract class Stage extends BaseDataProcessor {
     private final Map<String, String> settings = new HashMap<>();
     private final Queue<Data> output = new ArrayDeque<>();
     private Consumer<String> warnings = message -> logger.warning(message);
+    private Map<String, LongAdder> tallies = new HashMap<>();
     private @Nullable Utterance utterance;
     private int announcedRate;
 
@@ -62,6 +65,11 @@ public abstract class Stage extends BaseDataProcessor {
     /** Sends warnings about the audio to a listener instead of the log. */
     public final void onWarning(Consumer<String> listener) {
         warnings = listener;
+    }
+
+    /** Keeps what this stage counts, by name, in a map of the caller's. */
+    public final void tallyIn(ConcurrentMap<String, LongAdder> counters) {
+        tallies = counters;
     }
 
     @Override
@@ -127,6 +135,11 @@ public abstract class Stage extends BaseDataProcessor {
 
     protected final void warn(String message) {
         warnings.accept(getName() + ": " + message);
+    }
+
+    /** A counter for some work that the stage does, which a run can report. */
+    protected final LongAdder tally(String name) {
+        return tallies.computeIfAbsent(name, absent -> new LongAdder());
     }
 
     private void receive(Data input) {

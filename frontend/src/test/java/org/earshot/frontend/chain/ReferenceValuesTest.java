@@ -43,10 +43,35 @@ class ReferenceValuesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"noisy, mfcc", "noisy, subband-energy", "noisy, subband-energy-drs"})
+    @CsvSource({
+        "noisy, mfcc",
+        "noisy, subband-energy",
+        "noisy, subband-energy-drs",
+        "noisy, lin-mmse",
+        "noisy, log-mmse",
+        "noisy, log-mmse-smooth",
+        "noisy, lsa",
+        "noisy, nssm",
+        "noisy, linear-delta",
+        "noisy, linear-delta-log",
+        "quiet, agc"
+    })
     void methodEqualsAnIndependentVersion(String input, String frontEnd) throws IOException {
         Audio audio = AudioFiles.read(reference("methods/" + input + ".wav"));
-        assertClose(features(frontEnd, audio), csv("methods/" + input + "." + frontEnd + ".csv"), TOLERANCE);
+        FrontEndSpec spec = FrontEndSpec.named(frontEnd);
+        spec = spec.stageNames().contains("mmse") ? spec.with("mmse.gain", "exact") : spec;
+
+        assertClose(features(spec, audio), csv("methods/" + input + "." + frontEnd + ".csv"), TOLERANCE);
+    }
+
+    @Test
+    void theAdvancedFrontEndEqualsTheReferenceProgram() throws IOException {
+        FrontEndSpec terminal = FrontEndSpec.named("etsi-afe").with("frontEnd.pipeline", "terminal");
+
+        assertClose(
+                features(terminal, AudioFiles.read(reference("methods/etsi.wav"))),
+                csv("methods/etsi.static.csv"),
+                TOLERANCE);
     }
 
     private static void assertEqualsHtkFile(FrontEndSpec spec, Audio audio, String name) throws IOException {

@@ -1,0 +1,8 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<config extends="log-mmse.xml">
+  <component name="mmse" type="org.earshot.frontend.enhancement.MmseEnhancement">
+    <property name="gain" value="exact"/>
+    <property name="alpha" value="1"/>
+    <property name="beta" value="1"/>
+  </component>
+</config>
