@@ -14,4 +14,5 @@ conditions:
   cond2: {train: free-idling, test: free-moving}
   cond3: {train: [close-idling, close-moving], test: free-moving}
   cond4: {train: close-idling, test: free-moving}
-frontends: [mfcc, subband-energy, subband-energy-drs]
+frontends: [mfcc, mfcc-no-energy, subband-energy, subband-energy-drs, lsa, mvn, heq,
+  contrast, contrast-no-energy, contrast-subband-energy-drs, mfcc-spectral-energy, stacked]
