@@ -5,7 +5,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /**
  * Utterances, split into parts.
@@ -42,6 +45,18 @@ public record Corpus(
 
     public Optional<Path> file(Extra role) {
         return Optional.ofNullable(files.get(role));
+    }
+
+    /** Its language model, or else its grammar. */
+    public Optional<Path> grammarFile() {
+        return file(Extra.LANGUAGE_MODEL).or(() -> file(Extra.GRAMMAR));
+    }
+
+    /** The words that are said, in order. */
+    public SortedSet<String> vocabulary() {
+        return utterances.stream()
+                .flatMap(utterance -> utterance.words().stream())
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 
     /** The known speakers, in order. */

@@ -38,6 +38,10 @@ final class CorpusBuilder {
         }
     }
 
+    boolean hasId(String id) {
+        return utterances.containsKey(id);
+    }
+
     void add(Corpus.Extra role, List<Path> candidates) {
         candidates.stream().findFirst().ifPresent(file -> files.putIfAbsent(role, file));
     }

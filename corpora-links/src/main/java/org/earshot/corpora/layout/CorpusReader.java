@@ -3,6 +3,7 @@ package org.earshot.corpora.layout;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.earshot.corpora.corpus.Corpus;
 import org.earshot.corpora.corpus.Splits;
@@ -14,7 +15,14 @@ import org.earshot.corpora.text.TextDecoder;
 /** Opens a corpus, recognising its layout. */
 public final class CorpusReader {
     /** Those with lists come first, since their audio may happen to be named like another layout's. */
-    private static final List<Layout> LAYOUTS = List.of(new NamedTakesLayout());
+    private static final List<Layout> LAYOUTS = List.of(new SphinxLayout(), new NamedTakesLayout());
+
+    /** The names by which a corpus's other files are known, whatever its layout. */
+    private static final Map<Corpus.Extra, String> EXTRAS = Map.of(
+            Corpus.Extra.DICTIONARY, "[^/]*\\.(dic|dict)|lexicon\\.txt",
+            Corpus.Extra.PHONE_LIST, "[^/]*\\.phone",
+            Corpus.Extra.LANGUAGE_MODEL, "[^/]*\\.(lm|arpa)",
+            Corpus.Extra.GRAMMAR, "[^/]*\\.(gram|jsgf)");
 
     private final TextDecoder text;
 
@@ -51,6 +59,8 @@ public final class CorpusReader {
             if (layout.recognises(folder)) {
                 CorpusBuilder corpus = new CorpusBuilder();
                 layout.read(folder, corpus);
+                EXTRAS.forEach(
+                        (role, name) -> corpus.add(role, folder.matching("(etc/|(data/)?local/dict/)?(" + name + ")")));
                 return corpus.build(Folder.name(root.toAbsolutePath().normalize()), layout.description());
             }
         }

@@ -1,5 +1,6 @@
 package org.earshot.recipes.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +14,8 @@ import org.earshot.corpora.corpus.Corpus;
 import org.earshot.corpora.corpus.Part;
 import org.earshot.corpora.link.Link;
 import org.earshot.corpora.text.InputException;
+import org.earshot.corpora.text.TextDecoder;
+import org.earshot.corpora.transcript.PronouncingDictionary;
 import org.earshot.eval.table.Cell;
 import org.earshot.frontend.stage.Spelling;
 import org.earshot.recipes.speech.Materials;
@@ -61,16 +64,30 @@ final class CorporaCommand extends AudioCommand {
         return status;
     }
 
+    private static List<String> dictionaryProblems(Path file, Corpus corpus, TextDecoder text) {
+        try {
+            PronouncingDictionary dictionary =
+                    PronouncingDictionary.read(file, text).speltAs(corpus.vocabulary());
+            return Stream.concat(
+                            dictionary.unknownWords(corpus.utterances()).stream(),
+                            corpus.file(Corpus.Extra.PHONE_LIST).stream()
+                                    .flatMap(list -> dictionary.unknownPhones(list, text).stream()))
+                    .toList();
+        } catch (InputException e) {
+            return List.of(String.valueOf(e.getMessage()));
+        }
+    }
+
     private static int check(Corpus corpus, Materials materials, Terminal terminal) {
         Survey survey = Survey.of(corpus.utterances(), materials.recordings());
         List<String> problems = new ArrayList<>(corpus.problems());
         problems.addAll(survey.problems());
-        Set<String> words = new TreeSet<>();
+        corpus.file(Corpus.Extra.DICTIONARY)
+                .ifPresent(file -> problems.addAll(dictionaryProblems(file, corpus, materials.text())));
+        Set<String> words = corpus.vocabulary();
         Set<String> columns = new TreeSet<>();
-        corpus.utterances().forEach(utterance -> {
-            words.addAll(utterance.words());
-            columns.addAll(utterance.columns().keySet());
-        });
+        corpus.utterances()
+                .forEach(utterance -> columns.addAll(utterance.columns().keySet()));
         Map<String, Object> facts = new LinkedHashMap<>();
         facts.put("corpus", corpus.name());
         facts.put("layout", corpus.layout());

@@ -15,7 +15,8 @@ public final class Main {
     static final int FAILED = 1;
     static final int BAD_INPUT = 2;
 
-    private static final List<String> COMMANDS = List.of("run", "list", "show", "features", "corpora");
+    private static final List<String> COMMANDS =
+            List.of("run", "list", "show", "features", "train", "decode", "align", "export", "corpora");
 
     @Command(
             name = "earshot",
@@ -92,6 +93,10 @@ public final class Main {
             case "list" -> new ListCommand();
             case "show" -> new ShowCommand();
             case "features" -> new FeaturesCommand();
+            case "train" -> new TrainCommand();
+            case "decode" -> new DecodeCommand();
+            case "align" -> new AlignCommand();
+            case "export" -> new ExportCommand();
             default -> new CorporaCommand();
         };
     }

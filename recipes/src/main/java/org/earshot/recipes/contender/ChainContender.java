@@ -9,6 +9,7 @@ import org.earshot.frontend.chain.FrontEndProfile;
 import org.earshot.frontend.chain.FrontEndSpec;
 import org.earshot.frontend.feature.Features;
 import org.earshot.frontend.stage.FrontEndException;
+import org.earshot.recognizer.model.FeatureSource;
 
 /** A chain of Sphinx4 processors. */
 public final class ChainContender implements Contender {
@@ -32,6 +33,11 @@ public final class ChainContender implements Contender {
     @Override
     public String fingerprint() {
         return spec.toXml() + spec.plugIns().stream().map(CodeDigest::of).toList();
+    }
+
+    @Override
+    public FeatureSource source(int sampleRate) {
+        return FeatureSource.of(spec, sampleRate);
     }
 
     @Override

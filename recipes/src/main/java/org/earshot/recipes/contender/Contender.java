@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.earshot.frontend.audio.Audio;
 import org.earshot.frontend.feature.Features;
+import org.earshot.recognizer.model.FeatureSource;
 
 /** A front-end in a comparison. */
 public interface Contender {
@@ -15,6 +16,9 @@ public interface Contender {
 
     /** Text that changes whenever the features might. */
     String fingerprint();
+
+    /** What a model keeps of it. */
+    FeatureSource source(int sampleRate);
 
     /** Refuses, before any work starts, a sample rate that it cannot take. */
     void check(int sampleRate);

@@ -1,7 +1,16 @@
 package org.earshot.recipes.recipe;
 
-import org.earshot.recognizer.search.SearchSettings;
+import org.earshot.recognizer.search.SearchChoices;
 import org.earshot.recognizer.training.ModelDescription;
 
-/** The recogniser, which is the same for every front-end of an experiment. */
-public record BackEndPlan(ModelDescription model, SearchSettings search) {}
+/**
+ * The recogniser, which is the same for every front-end of an experiment.
+ *
+ * @param words the search for words
+ * @param phones the search in a phone loop
+ */
+public record BackEndPlan(ModelDescription model, SearchChoices words, SearchChoices phones) {
+    public SearchChoices search(Token token) {
+        return token == Token.PHONE ? phones : words;
+    }
+}

@@ -8,7 +8,7 @@ import java.util.List;
  *
  * @param by columns that divide the test set, each part becoming a condition of its own
  */
-public record ConditionPlan(String name, Group train, Group test, List<String> by) {
+public record ConditionPlan(String name, Group train, Group test, List<String> by, Token token) {
     /** Some environments, and what tables call them. */
     public record Group(String label, List<Environment> members) {}
 }

@@ -117,7 +117,7 @@ final class EnvironmentReader {
         YamlNode all = recipe.get("conditions");
         List<ConditionPlan> conditions = new ArrayList<>();
         (all.entries().isEmpty() ? Map.of(CLEAN, all.holding(null)) : all.entries()).forEach((name, entry) -> {
-            entry.only("train", "test", "by");
+            entry.only("train", "test", "by", "unit");
             ConditionPlan.Group train = group(entry.get("train").or(CLEAN));
             ConditionPlan.Group test = group(entry.get("test").or(CLEAN));
             if (train.members().stream().anyMatch(Environment::testOnly)) {
@@ -131,7 +131,8 @@ final class EnvironmentReader {
                         prefix + safeName(name, entry),
                         train,
                         new ConditionPlan.Group(test.label(), heard),
-                        entry.get("by").texts()));
+                        entry.get("by").texts(),
+                        entry.get("unit").or("word").oneOf(Token.class)));
             }
         });
         if (conditions.isEmpty()) {

@@ -12,6 +12,7 @@ import org.earshot.recipes.contender.Contender;
 public record Experiment(
         String name,
         SpeechPlan speech,
+        LanguagePlan language,
         BackEndPlan backEnd,
         List<ConditionPlan> conditions,
         List<Contender> frontEnds,

@@ -1,7 +1,6 @@
 package org.earshot.recipes.recipe;
 
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -34,7 +33,7 @@ final class FrontEndReader {
                         .map(name -> listed.stream()
                                 .filter(entry -> entry.name().equals(name))
                                 .findFirst()
-                                .orElseGet(() -> entry(new YamlNode("--frontends", "", Path.of(""), name))))
+                                .orElseGet(() -> entry(YamlNode.option("--frontends", name))))
                         .toList();
         Set<String> names = new HashSet<>();
         for (Contender contender : used) {

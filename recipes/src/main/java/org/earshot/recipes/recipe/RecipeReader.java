@@ -13,6 +13,7 @@ import org.earshot.recipes.speech.Splicer;
 import org.earshot.recipes.yaml.Catalog;
 import org.earshot.recipes.yaml.YamlNode;
 import org.earshot.recipes.yaml.YamlReader;
+import org.earshot.recognizer.training.Topology;
 
 /** Reads a recipe and checks all of it. */
 public final class RecipeReader {
@@ -34,12 +35,16 @@ public final class RecipeReader {
     }
 
     public Recipe read(String nameOrFile) {
-        YamlNode root = Catalog.RECIPES.withBase(Catalog.RECIPES.open(nameOrFile, Path.of(""), text), text);
+        return read(FileNames.stem(Path.of(nameOrFile)), Catalog.RECIPES.open(nameOrFile, Path.of(""), text));
+    }
+
+    public Recipe read(String name, YamlNode written) {
+        YamlNode root = Catalog.RECIPES.withBase(written, text);
         for (String setting : overrides.settings()) {
             root = YamlReader.set(root, setting);
         }
         if (!overrides.corpus().isEmpty()) {
-            root = root.with(List.of("corpus"), new YamlNode("--corpus", "", Path.of(""), overrides.corpus()));
+            root = root.with(List.of("corpus"), YamlNode.option("--corpus", overrides.corpus()));
         }
         root.only(
                 "description",
@@ -51,6 +56,8 @@ public final class RecipeReader {
                 "evaluate",
                 "fraction",
                 "model",
+                "dictionary",
+                "grammar",
                 "noise",
                 "room",
                 "weighting",
@@ -59,7 +66,7 @@ public final class RecipeReader {
                 "frontends",
                 "baseline");
         return new Recipe(
-                FileNames.stem(Path.of(nameOrFile)),
+                name,
                 root.get("description").or("").text(),
                 root.get("seed").or(1).integer(0, Integer.MAX_VALUE),
                 List.of(experiment("", root)),
@@ -69,12 +76,19 @@ public final class RecipeReader {
     private Experiment experiment(String name, YamlNode node) {
         SpeechPlan speech = speech(node);
         List<Contender> frontEnds = new FrontEndReader(node).read(overrides.frontEnds());
+        BackEndPlan backEnd = ModelReader.read(node.get("model").or("whole-word"), text);
+        List<ConditionPlan> conditions = new EnvironmentReader(node, speech.evaluate() == Part.DEVELOPMENT)
+                .conditions(name.isEmpty() ? "" : name + "_");
+        if (backEnd.model().topology().units() != Topology.Units.PHONES
+                && conditions.stream().anyMatch(condition -> condition.token() == Token.PHONE)) {
+            throw node.get("conditions").mistake("counting phones needs a model whose units are phones");
+        }
         return new Experiment(
                 name,
                 speech,
-                ModelReader.read(node.get("model").or("whole-word"), text),
-                new EnvironmentReader(node, speech.evaluate() == Part.DEVELOPMENT)
-                        .conditions(name.isEmpty() ? "" : name + "_"),
+                LanguagePlan.read(node.get("dictionary"), node.get("grammar")),
+                backEnd,
+                conditions,
                 frontEnds,
                 baseline(
                         node.get("baseline"),
@@ -99,10 +113,7 @@ public final class RecipeReader {
                 corpus.blame(() -> Materials.corpusReference(corpus.text(), corpus.folder())),
                 rate.isPresent() ? rate.integer(1000, Audio.MAX_SAMPLE_RATE) : 0,
                 strings(node.get("strings")),
-                node.get("split")
-                        .or("corpus")
-                        .oneOf(List.of("corpus", "speaker"))
-                        .equals("speaker"),
+                node.get("split").or("corpus").oneOf(SpeechPlan.Split.class),
                 node.get("evaluate")
                                 .or("test")
                                 .oneOf(List.of("test", "development"))

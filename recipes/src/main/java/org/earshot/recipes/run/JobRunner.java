@@ -1,69 +1,100 @@
 package org.earshot.recipes.run;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.earshot.corpora.corpus.Part;
+import org.earshot.eval.alignment.Aligner;
+import org.earshot.eval.rate.ErrorCounts;
 import org.earshot.frontend.feature.Features;
 import org.earshot.recipes.recipe.BackEndPlan;
-import org.earshot.recognizer.graph.GraphCompiler;
-import org.earshot.recognizer.graph.WordGraph;
-import org.earshot.recognizer.hmm.AcousticModel;
-import org.earshot.recognizer.hmm.Lexicon;
+import org.earshot.recipes.recipe.Token;
+import org.earshot.recipes.speech.SpeakerBatches;
+import org.earshot.recipes.yaml.YamlNode;
+import org.earshot.recognizer.graph.StateGraph;
+import org.earshot.recognizer.model.ModelTrainer;
+import org.earshot.recognizer.model.SpeechModel;
+import org.earshot.recognizer.model.Task;
 import org.earshot.recognizer.search.Decoder;
+import org.earshot.recognizer.search.Hypothesis;
+import org.earshot.recognizer.search.SearchChoices;
 import org.earshot.recognizer.training.Example;
 import org.earshot.recognizer.training.Step;
-import org.earshot.recognizer.training.Trainer;
 import org.earshot.recognizer.training.TrainingListener;
 
-/** Trains one job's model and decodes its test sets. */
+/** Trains one job's model, tunes its search, and decodes its test sets. */
 final class JobRunner {
-    /** Test items are decoded in batches of about this many, so that memory does not grow with a test set. */
-    private static final int BATCH = 1000;
-
     private final Job job;
+    private final BackEndPlan backEnd;
+    private final Language language;
     private final FeatureStore features;
-    private final Progress progress;
+    private final SpeakerBatches<Item> batches;
+    private final DoubleConsumer progress;
     private final List<String> warnings = new ArrayList<>();
 
-    JobRunner(Job job, FeatureStore features, Progress progress) {
+    /**
+     * Prepares a job.
+     *
+     * @param progress hears of work done, in the units of {@link Job#work}
+     */
+    JobRunner(Job job, FeatureStore features, DoubleConsumer progress) {
         this.job = job;
         this.features = features;
         this.progress = progress;
+        backEnd = job.setting().experiment().backEnd();
+        language = job.setting().speech().language();
+        batches = new SpeakerBatches<>(backEnd.model().normalisation(), Item::voice, features::of);
     }
 
     Outcome run() {
         long start = System.nanoTime();
-        BackEndPlan backEnd = job.setting().experiment().backEnd();
-        List<Item> items = job.trainingItems();
-        Set<String> vocabulary =
-                items.stream().flatMap(item -> item.clip().words().stream()).collect(Collectors.toSet());
-        Lexicon lexicon = backEnd.model().topology().lexicon(vocabulary, Map.of());
-        AcousticModel model = train(backEnd, lexicon, items);
-        Decoder decoder = new Decoder(
-                model, new GraphCompiler(model, lexicon).compile(WordGraph.loop(lexicon.words())), backEnd.search());
-        Map<String, List<String>> hypotheses = new LinkedHashMap<>();
-        job.tests().forEach(test -> hypotheses.put(test.condition().name(), decode(decoder, test.items())));
-        warnings.addAll(features.takeWarnings());
-        return new Outcome(job.key(), (System.nanoTime() - start) / 1e9, warnings, hypotheses);
+        Set<Token> tokens =
+                job.tests().stream().map(test -> test.plan().token()).collect(Collectors.toCollection(TreeSet::new));
+        SpeechModel model = train(tokens);
+        Map<String, List<String>> hypotheses = new TreeMap<>();
+        Map<String, String> facts =
+                new TreeMap<>(Map.of("size", model.acoustics().describeSize()));
+        for (Token token : tokens) {
+            SpeechModel listening = listeningFor(token, model);
+            facts.put(
+                    YamlNode.spell(token) + " search",
+                    listening.words().search().describe());
+            Decoder decoder = listening.decoder();
+            for (TestSet test : job.tests().stream()
+                    .filter(test -> test.plan().token() == token)
+                    .toList()) {
+                hypotheses.put(test.condition().name(), decode(decoder, test));
+            }
+        }
+        return new Outcome(job.key(), (System.nanoTime() - start) / 1e9, takeWarnings(), facts, hypotheses);
     }
 
-    private AcousticModel train(BackEndPlan backEnd, Lexicon lexicon, List<Item> items) {
-        List<Features> all = features.of(items);
-        progress.advance((double) Job.PASSES_PER_EXTRACTION * items.size());
-        List<Example> examples = IntStream.range(0, items.size())
-                .mapToObj(i -> new Example(
-                        items.get(i).id(),
-                        items.get(i).clip().words(),
-                        all.get(i).frames()))
+    List<String> takeWarnings() {
+        return Stream.concat(warnings.stream(), features.takeWarnings().stream())
+                .toList();
+    }
+
+    /** The model, with its search tuned for these tokens where the back end gives a choice. */
+    SpeechModel train(Set<Token> tokens) {
+        List<Item> items = job.trainingItems();
+        Iterator<Features> all = features.of(items).iterator();
+        progress.accept((double) Job.PASSES_PER_EXTRACTION * items.size());
+        List<Example> examples = items.stream()
+                .map(item -> new Example(
+                        item.id(), item.voice(), item.clip().words(), all.next().frames()))
                 .toList();
         TrainingListener listener = new TrainingListener() {
             @Override
             public void passDone(Step step, double logLikelihoodPerFrame) {
-                progress.advance(items.size());
+                progress.accept(items.size());
             }
 
             @Override
@@ -71,17 +102,54 @@ final class JobRunner {
                 warnings.add(message);
             }
         };
-        return new Trainer(backEnd.model(), lexicon, listener).train(examples);
+        SpeechModel model = new ModelTrainer(backEnd.model(), language.dictionary(), listener)
+                .train(job.frontEnd().source(job.setting().speech().sampleRate()), examples);
+        model = model.withWords(model.words().with(language.grammar(model, warnings::add)));
+        for (Token token : tokens) {
+            Task task = tuned(listeningFor(token, model), token);
+            model = token == Token.PHONE ? model.withPhones(task) : model.withWords(task);
+        }
+        return model;
     }
 
-    private List<String> decode(Decoder decoder, List<Item> items) {
-        List<String> heard = new ArrayList<>();
-        for (int start = 0; start < items.size(); start += BATCH) {
-            List<Item> batch = items.subList(start, Math.min(items.size(), start + BATCH));
-            heard.addAll(features.of(batch).parallelStream()
-                    .map(one -> String.join(" ", decoder.decode(one.frames()).text()))
-                    .toList());
-            progress.advance(2.0 * Job.PASSES_PER_EXTRACTION * batch.size());
+    private static SpeechModel listeningFor(Token token, SpeechModel model) {
+        return token == Token.PHONE ? model.asPhoneLoop() : model;
+    }
+
+    /** Development speech is heard as the training speech was, so that no test condition is seen. */
+    private Task tuned(SpeechModel model, Token token) {
+        SearchChoices choices = backEnd.search(token);
+        if (!choices.needsTuning()) {
+            return model.words().with(choices.middle());
+        }
+        List<Item> items =
+                job.setting().speech().dealt(Part.DEVELOPMENT, job.training().members());
+        StateGraph graph = model.compile(model.words().grammar());
+        return model.words().with(choices.tune(settings -> {
+            Decoder decoder = new Decoder(model.acoustics(), graph, settings);
+            return batches
+                    .map(
+                            items,
+                            (item, heard) -> Aligner.SCLITE.align(
+                                    language.reference(item.clip().words(), token),
+                                    decoder.decode(heard.frames()).text()))
+                    .stream()
+                    .mapToLong(alignment -> ErrorCounts.of(alignment).errors())
+                    .sum();
+        }));
+    }
+
+    private List<String> decode(Decoder decoder, TestSet test) {
+        LongAdder pathless = new LongAdder();
+        List<String> heard = batches.map(test.items(), (item, one) -> {
+            Hypothesis hypothesis = decoder.decode(one.frames());
+            pathless.add(hypothesis.hasPath() ? 0 : 1);
+            return String.join(" ", hypothesis.text());
+        });
+        progress.accept(2.0 * Job.PASSES_PER_EXTRACTION * heard.size());
+        if (pathless.sum() > 0) {
+            warnings.add(pathless + " utterances of " + test.condition().name()
+                    + " are too short for any path, and count as empty");
         }
         return heard;
     }

@@ -84,6 +84,15 @@ final class Manifest {
 
     private static Map<String, Object> job(Job job, Outcome outcome) {
         return new TreeMap<>(Map.of(
-                "job", job.title(), "key", job.key(), "seconds", outcome.seconds(), "warnings", outcome.warnings()));
+                "job",
+                job.title(),
+                "key",
+                job.key(),
+                "seconds",
+                outcome.seconds(),
+                "facts",
+                outcome.facts(),
+                "warnings",
+                outcome.warnings()));
     }
 }

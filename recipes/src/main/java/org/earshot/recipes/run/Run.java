@@ -67,7 +67,7 @@ public final class Run {
         for (Job job : toDo) {
             features = features != null && features.serves(job) ? features : new FeatureStore(job);
             progress.begin(job);
-            Outcome outcome = new JobRunner(job, features, progress).run();
+            Outcome outcome = new JobRunner(job, features, progress::advance).run();
             folder.write(fileOf(job), Json.write(outcome));
             progress.end(outcome);
             outcome.warnings().forEach(warning -> terminal.warn(job.frontEnd().name() + ": " + warning));
@@ -96,7 +96,15 @@ public final class Run {
                         .mapToObj(i -> new ScoredUtterance(
                                 test.items().get(i).id(),
                                 Aligner.SCLITE.align(
-                                        test.items().get(i).clip().words(), Line.words(hypotheses.get(i)))))
+                                        setting.speech()
+                                                .language()
+                                                .reference(
+                                                        test.items()
+                                                                .get(i)
+                                                                .clip()
+                                                                .words(),
+                                                        test.plan().token()),
+                                        Line.words(hypotheses.get(i)))))
                         .toList();
                 results.add(Result.of(frontEnd.name(), test.condition(), utterances));
             }

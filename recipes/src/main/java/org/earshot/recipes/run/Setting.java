@@ -4,23 +4,33 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.earshot.corpora.link.Digests;
+import org.earshot.corpora.link.LinkCache;
 import org.earshot.recipes.contender.Contender;
+import org.earshot.recipes.recipe.ConditionPlan;
 import org.earshot.recipes.recipe.Environment;
 import org.earshot.recipes.recipe.Experiment;
+import org.earshot.recipes.recipe.Token;
 import org.earshot.recipes.speech.Materials;
 
 /** An experiment with its data loaded and checked. */
 record Setting(Experiment experiment, Speech speech, Acoustics acoustics, List<TestSet> tests) {
     static Setting prepare(Experiment experiment, Materials materials, long seed) {
-        Speech speech = new Speech(experiment, materials, seed);
-        experiment.frontEnds().forEach(frontEnd -> frontEnd.check(speech.sampleRate()));
+        Set<Token> tokens =
+                experiment.conditions().stream().map(ConditionPlan::token).collect(Collectors.toSet());
+        Speech speech = new Speech(experiment, tokens, true, materials, seed);
         List<TestSet> tests = experiment.conditions().stream()
                 .flatMap(condition ->
                         TestSet.of(condition, speech.tests(condition.test().members())).stream())
                 .toList();
-        Acoustics acoustics = new Acoustics(experiment.environments(), materials.cache(), speech.sampleRate(), seed);
+        return prepare(experiment, speech, tests, materials.cache(), seed);
+    }
+
+    static Setting prepare(Experiment experiment, Speech speech, List<TestSet> tests, LinkCache cache, long seed) {
+        experiment.frontEnds().forEach(frontEnd -> frontEnd.check(speech.sampleRate()));
+        Acoustics acoustics = new Acoustics(experiment.environments(), cache, speech.sampleRate(), seed);
         return new Setting(experiment, speech, acoustics, tests);
     }
 

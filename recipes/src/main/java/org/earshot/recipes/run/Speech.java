@@ -2,13 +2,13 @@ package org.earshot.recipes.run;
 
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.earshot.corpora.corpus.Corpus;
 import org.earshot.corpora.corpus.Part;
 import org.earshot.corpora.corpus.Splits;
@@ -17,12 +17,14 @@ import org.earshot.frontend.audio.Audio;
 import org.earshot.recipes.recipe.Environment;
 import org.earshot.recipes.recipe.Experiment;
 import org.earshot.recipes.recipe.SpeechPlan;
+import org.earshot.recipes.recipe.Token;
 import org.earshot.recipes.speech.Clip;
 import org.earshot.recipes.speech.Materials;
 import org.earshot.recipes.speech.Recordings;
 import org.earshot.recipes.speech.Survey;
 import org.earshot.recipes.speech.SyntheticCorpus;
 import org.earshot.recipes.yaml.YamlNode;
+import org.earshot.recognizer.search.SearchChoices;
 
 /** An experiment's corpus: checked, split, thinned and spliced, as its plan says. */
 final class Speech {
@@ -33,17 +35,38 @@ final class Speech {
     private final boolean spliced;
     private final Map<Part, List<Clip>> clips = new EnumMap<>(Part.class);
 
-    Speech(Experiment experiment, Materials materials, long seed) {
+    private final Language language;
+    private final String languageFingerprint;
+
+    /**
+     * Loads and checks the parts that will be used.
+     *
+     * @param tokens what will be recognised
+     * @param tested whether a part will be scored
+     */
+    Speech(Experiment experiment, Set<Token> tokens, boolean tested, Materials materials, long seed) {
         plan = experiment.speech();
-        Corpus found = materials.corpus(plan.corpus());
-        Corpus split = plan.splitBySpeaker() ? Splits.bySpeaker(found) : found;
-        corpus = plan.evaluate() == Part.DEVELOPMENT ? Splits.withDevelopment(split) : split;
+        Set<Part> needed = EnumSet.of(Part.TRAIN, tested ? plan.evaluate() : Part.TRAIN);
+        if (tokens.stream().map(experiment.backEnd()::search).anyMatch(SearchChoices::needsTuning)) {
+            needed.add(Part.DEVELOPMENT);
+        }
+        Corpus split = plan.split().apply(materials.corpus(plan.corpus()));
+        corpus = needed.contains(Part.DEVELOPMENT) ? Splits.withDevelopment(split) : split;
         Map<Part, List<Utterance>> parts = new EnumMap<>(Part.class);
-        Stream.of(Part.TRAIN, plan.evaluate())
-                .forEach(part -> parts.put(part, thinned(corpus.part(part), plan.fraction())));
+        needed.forEach(part -> parts.put(part, thinned(corpus.part(part), plan.fraction())));
+        List<Utterance> used = parts.values().stream().flatMap(List::stream).toList();
+        List<Utterance> training = parts.getOrDefault(Part.TRAIN, List.of());
         Recordings recordings = materials.recordings();
-        survey = Survey.require(
-                corpus, parts.values().stream().flatMap(List::stream).toList(), recordings, List.of());
+        language = new Language(experiment, corpus, materials.text());
+        List<String> problems = language.problems(tokens.contains(Token.PHONE) ? used : training);
+        parts.forEach((part, utterances) -> {
+            if (utterances.isEmpty()) {
+                problems.add("the corpus " + corpus.name() + " has no " + part.label() + " part; its split is "
+                        + corpus.split());
+            }
+        });
+        survey = Survey.require(corpus, used, recordings, problems);
+        languageFingerprint = language.fingerprint(training);
         sampleRate =
                 plan.sampleRate() > 0 ? plan.sampleRate() : survey.sampleRates().get(0);
         spliced = plan.strings().isPresent() && corpus.isSingleWords();
@@ -70,6 +93,10 @@ final class Speech {
         return corpus;
     }
 
+    Language language() {
+        return language;
+    }
+
     int sampleRate() {
         return sampleRate;
     }
@@ -80,7 +107,8 @@ final class Speech {
 
     /** Text that changes whenever the clips might. */
     String fingerprint() {
-        return List.of(digest(), sampleRate, plan.strings(), plan.evaluate()).toString();
+        return List.of(digest(), languageFingerprint, sampleRate, plan.strings(), plan.evaluate())
+                .toString();
     }
 
     /** Each clip once, in the environments in turn. */

@@ -11,6 +11,7 @@ import org.earshot.corpora.text.InputException;
 import org.earshot.eval.result.Condition;
 import org.earshot.frontend.stage.Spelling;
 import org.earshot.recipes.recipe.ConditionPlan;
+import org.earshot.recipes.yaml.YamlNode;
 
 /** One column of results: a condition, or one part of a divided condition, with its items. */
 record TestSet(Condition condition, ConditionPlan plan, List<Item> items) {
@@ -53,7 +54,7 @@ record TestSet(Condition condition, ConditionPlan plan, List<Item> items) {
                 values.isEmpty() ? plan.test().label() : part,
                 shared(items, "noise"),
                 shared(items, "snr"),
-                "word");
+                YamlNode.spell(plan.token()));
         return new TestSet(condition, plan, items);
     }
 

@@ -74,10 +74,7 @@ public record Survey(List<Integer> sampleRates, double seconds, String digest, L
         if (!problems.isEmpty()) {
             throw InputException.of("the corpus " + corpus.name(), problems);
         }
-        if (used.isEmpty()) {
-            throw new InputException(
-                    "the corpus " + corpus.name() + " has no utterances to use; its split is " + corpus.split());
-        }
+
         return survey;
     }
 }

@@ -27,6 +27,11 @@ import org.jspecify.annotations.Nullable;
  */
 public record YamlNode(
         String place, String key, Path folder, @Nullable Object value) {
+    /** The value of a command-line option. */
+    public static YamlNode option(String name, @Nullable String value) {
+        return new YamlNode(name, "", Path.of(""), value);
+    }
+
     public boolean isPresent() {
         return value != null;
     }

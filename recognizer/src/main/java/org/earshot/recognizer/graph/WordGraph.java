@@ -5,11 +5,17 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 
 /** The word sequences that may be said: paths from {@link #START} to {@link #END} through words and empty nodes. */
 public final class WordGraph {
     public static final int START = 0;
     public static final int END = 1;
+
+    /** The most nodes that a grammar may be written out to. */
+    public static final int MAX_NODES = 100_000;
 
     /** A step from one node to another, with its natural log probability. */
     public record Arc(int from, int to, double logProbability) {}
@@ -22,7 +28,12 @@ public final class WordGraph {
         return phrases(List.of(words));
     }
 
-    /** Any one of these phrases, none preferred. Phrases of one word give isolated-word recognition. */
+    /** Exactly one of these words. */
+    public static WordGraph anyOne(Collection<String> words) {
+        return phrases(words.stream().map(List::of).toList());
+    }
+
+    /** Any one of these phrases, none preferred. */
     public static WordGraph phrases(Collection<List<String>> phrases) {
         WordGraph graph = new WordGraph();
         for (List<String> phrase : phrases) {
@@ -71,6 +82,11 @@ public final class WordGraph {
     /** Each node's word; empty where it has none. */
     public List<String> words() {
         return Collections.unmodifiableList(words);
+    }
+
+    /** The different words, in order. */
+    public SortedSet<String> vocabulary() {
+        return words.stream().filter(word -> !word.isEmpty()).collect(Collectors.toCollection(TreeSet::new));
     }
 
     public List<Arc> arcs() {

@@ -67,6 +67,25 @@ public final class AcousticModel {
         return densities.stream().mapToInt(Mixture::size).sum();
     }
 
+    /** The different HMMs among all units in all contexts. The pause, which is only a part of silence, is left out. */
+    public int distinctUnitCount() {
+        int[] contexts = IntStream.range(0, questions().isEmpty() ? 1 : units.size())
+                .map(this::contextOf)
+                .toArray();
+        return units.stream()
+                .filter(unit -> !unit.name().equals(Unit.PAUSE))
+                .mapToInt(unit -> (int) Arrays.stream(contexts)
+                        .boxed()
+                        .flatMap(left -> Arrays.stream(contexts).mapToObj(right -> unit.densities(left, right)))
+                        .distinct()
+                        .count())
+                .sum();
+    }
+
+    public String describeSize() {
+        return distinctUnitCount() + " units, " + densities.size() + " states, " + gaussianCount() + " Gaussians";
+    }
+
     /** A unit's index, or -1 if there is none of that name. */
     public int indexOf(String unit) {
         return indexByName.getOrDefault(unit, -1);

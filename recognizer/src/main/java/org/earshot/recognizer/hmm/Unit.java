@@ -66,6 +66,16 @@ public record Unit(String name, List<ContextTree> states, double[][] transitions
         return new Unit(PAUSE, List.of(silence.states().get(silence.length() / 2)), transitions);
     }
 
+    /** A skippable pause that shares all the states of a silence, and so can follow a breath or a click. */
+    public static Unit longPause(Unit silence) {
+        int outside = silence.length();
+        double[][] transitions = silence.transitions().clone();
+        transitions[outside] = new double[outside + 1];
+        transitions[outside][0] = 0.5;
+        transitions[outside][outside] = 0.5;
+        return new Unit(PAUSE, silence.states(), transitions);
+    }
+
     /** The number of states. */
     public int length() {
         return states.size();

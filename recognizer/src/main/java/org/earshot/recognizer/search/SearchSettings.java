@@ -21,4 +21,8 @@ public record SearchSettings(double beam, double languageWeight, double insertio
             throw new InputException("the language weight must be 0 or more, and it and the penalty finite");
         }
     }
+
+    public String describe() {
+        return "beam " + beam + ", language weight " + languageWeight + ", insertion penalty " + insertionPenalty;
+    }
 }

@@ -49,6 +49,15 @@ final class Moments {
         return this;
     }
 
+    /** Gives the frames so far this weight in all. */
+    void scaleTo(double weight) {
+        MathArrays.scaleInPlace(weight / count, sums);
+        for (double[] row : products) {
+            MathArrays.scaleInPlace(weight / count, row);
+        }
+        count = weight;
+    }
+
     static void addScaled(double[] values, double scale, double[] totals) {
         for (int i = 0; i < totals.length; i++) {
             totals[i] += scale * values[i];

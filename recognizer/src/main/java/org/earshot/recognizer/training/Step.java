@@ -8,8 +8,9 @@ import org.earshot.recognizer.hmm.Mixture;
  *
  * @param gaussians in a state of speech
  * @param silenceGaussians in a state of silence
+ * @param ties whether the step begins by tying states afresh, which leaves each state of speech one Gaussian
  */
-public record Step(int gaussians, int silenceGaussians, int passes, Covariance covariance) {
+public record Step(int gaussians, int silenceGaussians, int passes, Covariance covariance, boolean ties) {
     /** The form that Gaussians are given in a step. */
     public enum Covariance {
         DIAGONAL,
@@ -28,6 +29,6 @@ public record Step(int gaussians, int silenceGaussians, int passes, Covariance c
 
     /** A step with diagonal covariances. */
     public Step(int gaussians, int silenceGaussians, int passes) {
-        this(gaussians, silenceGaussians, passes, Covariance.DIAGONAL);
+        this(gaussians, silenceGaussians, passes, Covariance.DIAGONAL, false);
     }
 }

@@ -16,8 +16,9 @@ import org.earshot.recognizer.hmm.Unit;
  * What the units are, and how many states they have.
  *
  * @param states of a word or phone; with head-body-tail units, of the body, while heads and tails have one fewer
+ * @param longPause whether the pause between words has all of silence's states, and not only its middle one
  */
-public record Topology(Units units, int states, int silenceStates) {
+public record Topology(Units units, int states, int silenceStates, boolean longPause) {
     private static final int MAX_STATES = 100;
     private static final String HEAD = ".head";
     private static final String BODY = ".body";
@@ -37,6 +38,10 @@ public record Topology(Units units, int states, int silenceStates) {
         if (states < fewest || states > MAX_STATES || silenceStates < 1 || silenceStates > MAX_STATES) {
             throw new InputException("a unit has " + fewest + " to " + MAX_STATES + " states, and silence at least 1");
         }
+    }
+
+    public Topology(Units units, int states, int silenceStates) {
+        this(units, states, silenceStates, false);
     }
 
     /** How words are spelt in these units. Only phones use the dictionary, and then all of it. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.ForkJoinPool;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.stat.StatUtils;
@@ -44,11 +45,17 @@ public final class Trainer {
         IntToDoubleFunction occupancy = density -> Double.POSITIVE_INFINITY;
         List<Step> schedule = description.schedule();
         for (int index = 0; index < schedule.size(); index++) {
+            Step step = schedule.get(index);
             if (index == 1) {
                 model = withPause(model);
                 set = new TrainingSet(examples, model, lexicon);
             }
-            Step step = schedule.get(index);
+            if (step.ties()) {
+                TreeGrower trees = new TreeGrower(set, model, description.tying(), floor);
+                model = trees.grow();
+                occupancy = trees::occupancy;
+                set = new TrainingSet(examples, model, lexicon);
+            }
             model = grown(model, step, occupancy);
             for (int pass = 0; pass < step.passes(); pass++) {
                 Statistics statistics = set.gather(model, step.covariance());
@@ -83,9 +90,10 @@ public final class Trainer {
         return global;
     }
 
-    private static AcousticModel withPause(AcousticModel model) {
+    private AcousticModel withPause(AcousticModel model) {
         List<Unit> units = new ArrayList<>(model.units());
-        units.add(Unit.pause(units.get(AcousticModel.SILENCE)));
+        Unit silence = units.get(AcousticModel.SILENCE);
+        units.add(description.topology().longPause() ? Unit.longPause(silence) : Unit.pause(silence));
         return new AcousticModel(units, model.densities());
     }
 

@@ -5,6 +5,14 @@ public interface TrainingListener {
     /** Hears nothing. */
     TrainingListener NONE = new TrainingListener() {};
 
+    /** Logs warnings. */
+    TrainingListener LOG = new TrainingListener() {
+        @Override
+        public void warning(String message) {
+            System.getLogger(Trainer.class.getName()).log(System.Logger.Level.WARNING, message);
+        }
+    };
+
     /** A pass is over. The likelihood is that of the model it started from. */
     default void passDone(Step step, double logLikelihoodPerFrame) {}
 

@@ -1,0 +1,147 @@
+package org.earshot.recipes.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.earshot.corpora.corpus.Corpus;
+import org.earshot.corpora.corpus.Utterance;
+import org.earshot.corpora.text.InputException;
+import org.earshot.corpora.transcript.PronouncingDictionary;
+import org.earshot.frontend.audio.Audio;
+import org.earshot.frontend.feature.Features;
+import org.earshot.frontend.stage.FrontEndException;
+import org.earshot.recipes.contender.ChainContender;
+import org.earshot.recipes.contender.Contender;
+import org.earshot.recipes.speech.Materials;
+import org.earshot.recipes.speech.Recordings;
+import org.earshot.recipes.speech.SpeakerBatches;
+import org.earshot.recipes.speech.Survey;
+import org.earshot.recipes.terminal.Terminal;
+import org.earshot.recipes.yaml.YamlNode;
+import org.earshot.recognizer.model.SpeechModel;
+import org.earshot.recognizer.search.Segment;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** A subcommand that puts speech through a stored model. */
+abstract class ModelCommand extends AudioCommand {
+    @Option(names = "--model", required = true, paramLabel = "MODEL", description = "From: earshot train")
+    private Path file;
+
+    @Option(
+            names = "--dictionary",
+            paramLabel = "FILE",
+            description = "More words for a model of phones. Default: the corpus's own.")
+    private @Nullable Path dictionary;
+
+    @Option(names = "--part", paramLabel = "PART", description = "Of the corpus: train, development, test or all.")
+    private @Nullable String part;
+
+    /** The model, knowing the words of the dictionary too. */
+    final SpeechModel model(Optional<Corpus> corpus, Materials materials, Terminal terminal) {
+        SpeechModel model = SpeechModel.load(file);
+        Set<String> spoken = corpus.map(Corpus::vocabulary).orElseGet(TreeSet::new);
+        return Optional.ofNullable(dictionary)
+                .or(() -> corpus.flatMap(found -> found.file(Corpus.Extra.DICTIONARY))
+                        .filter(own -> model.phones().isPresent()))
+                .map(words -> model.withDictionary(
+                        PronouncingDictionary.read(words, materials.text()).speltAs(spoken), terminal::warn))
+                .orElse(model);
+    }
+
+    final Contender frontEnd(SpeechModel model) {
+        try {
+            return new ChainContender(model.features().frontEnd());
+        } catch (InputException | FrontEndException e) {
+            throw new InputException(file + ": " + e.getMessage(), e);
+        }
+    }
+
+    /** The utterances of the part that was asked for, or else of the usual one. */
+    final List<Utterance> utterances(Corpus corpus, String usualPart) {
+        String name =
+                YamlNode.option("--part", part).or(usualPart).oneOf(List.of("train", "development", "test", "all"));
+        List<Utterance> chosen = corpus.utterances().stream()
+                .filter(utterance ->
+                        name.equals("all") || utterance.part().label().equals(name))
+                .toList();
+        if (chosen.isEmpty()) {
+            throw new InputException(
+                    "the corpus " + corpus.name() + " has no " + name + " part; choose another with --part");
+        }
+        return chosen;
+    }
+
+    /** Audio at the model's rate. */
+    static Audio suited(Audio audio, SpeechModel model, Terminal terminal) {
+        int rate = model.features().sampleRate();
+        if (audio.sampleRate() < rate) {
+            terminal.warn("audio at " + audio.sampleRate()
+                    + " Hz lacks the bandwidth of the model, which was trained at " + rate + " Hz; expect more errors");
+        }
+        return audio.resampled(rate);
+    }
+
+    /**
+     * Prints what some work makes of each utterance. Faulty ones are reported, and the others still done.
+     *
+     * @return the exit status
+     */
+    final int printEach(
+            Corpus corpus,
+            List<Utterance> utterances,
+            SpeechModel model,
+            Call call,
+            BiFunction<Utterance, Features, String> work) {
+        Terminal terminal = call.terminal();
+        Recordings recordings = materials(call).recordings();
+        Contender frontEnd = frontEnd(model);
+        Set<String> problems = new ConcurrentSkipListSet<>(corpus.problems());
+        List<Utterance> readable = utterances.parallelStream()
+                .filter(utterance -> {
+                    List<String> found =
+                            Survey.of(List.of(utterance), recordings).problems();
+                    problems.addAll(found);
+                    return found.isEmpty();
+                })
+                .toList();
+        Function<Utterance, Contender.Input> input = utterance -> new Contender.Input(
+                utterance.id(), () -> suited(recordings.read(utterance.recording()), model, terminal));
+        new SpeakerBatches<Utterance>(
+                        model.normalisation(),
+                        Utterance::speaker,
+                        batch -> frontEnd.extract(batch.stream().map(input).toList(), terminal::warn))
+                .map(readable, (utterance, features) -> {
+                    try {
+                        return work.apply(utterance, features);
+                    } catch (InputException e) {
+                        problems.add(utterance.id() + ": " + e.getMessage());
+                        return "";
+                    }
+                })
+                .forEach(terminal::print);
+        problems.forEach(terminal::error);
+        return problems.isEmpty() ? Main.OK : Main.BAD_INPUT;
+    }
+
+    /** Segments as lines of a CTM file. */
+    static String ctm(String id, List<Segment> segments, Features features) {
+        double shift = features.shiftSeconds();
+        return segments.stream()
+                .map(segment -> String.format(
+                        Locale.ROOT,
+                        "%s 1 %.3f %.3f %s\n",
+                        id,
+                        segment.startFrame() * shift,
+                        (segment.endFrame() - segment.startFrame()) * shift,
+                        segment.name()))
+                .collect(Collectors.joining());
+    }
+}

@@ -1,0 +1,78 @@
+package org.earshot.recipes.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.earshot.corpora.text.InputException;
+import org.earshot.recipes.recipe.RecipeReader;
+import org.earshot.recipes.run.SingleModel;
+import org.earshot.recipes.speech.Materials;
+import org.earshot.recipes.yaml.YamlNode;
+import org.earshot.recipes.yaml.YamlReader;
+import org.earshot.recognizer.model.SpeechModel;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+        description = "Train a model on a corpus's training part, and keep it in one file.",
+        footer = {
+            "%nExamples:",
+            "  earshot train --corpus fsdd --frontend mfcc --model whole-word --out digits.model",
+            "  earshot train --corpus an4 --frontend cmn --model triphone --tune --out an4.model"
+        })
+final class TrainCommand extends AudioCommand {
+    @Option(names = "--corpus", required = true, paramLabel = "NAME|DIR", description = "See: earshot list corpora")
+    private String corpus;
+
+    @Option(names = "--frontend", paramLabel = "NAME|FILE", description = "Default: mfcc. See: earshot list frontends")
+    private String frontEnd = "mfcc";
+
+    @Option(
+            names = "--model",
+            paramLabel = "PRESET|FILE.yaml",
+            description = "Default: whole-word. See: earshot list models")
+    private String model = "whole-word";
+
+    @Option(names = "--out", required = true, paramLabel = "MODEL", description = "The file to write.")
+    private Path out;
+
+    @Option(names = "--dictionary", paramLabel = "FILE", description = "For phones, in place of the corpus's own.")
+    private @Nullable String dictionary;
+
+    @Option(names = "--tune", description = "Choose language weights and insertion penalties on development data.")
+    private boolean tune;
+
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            description = "A recipe's key, as in model.states=8, sampleRate=8000 or split=none.")
+    private List<String> settings = new ArrayList<>();
+
+    @Override
+    int run(Call call) {
+        if (Files.isDirectory(out)) {
+            throw new InputException("--out " + out + " is a folder; a model is one file");
+        }
+        List<String> all = new ArrayList<>();
+        if (tune) {
+            Stream.of("languageWeight", "insertionPenalty", "phoneWeight", "phonePenalty")
+                    .forEach(key -> all.add("model." + key + "=tune"));
+        }
+        all.addAll(settings);
+        YamlNode recipe = YamlReader.parse("train", "strings: false", "")
+                .with(List.of("model"), YamlNode.option("--model", model))
+                .with(List.of("dictionary"), YamlNode.option("--dictionary", dictionary));
+        Materials materials = materials(call);
+        RecipeReader reader =
+                new RecipeReader(materials.text(), new RecipeReader.Overrides(corpus, List.of(frontEnd), all));
+        SpeechModel trained = SingleModel.train(reader.read("train", recipe), materials, call.terminal());
+        trained.save(out);
+        call.terminal()
+                .note("wrote " + out + ": " + trained.acoustics().describeSize() + "; "
+                        + trained.words().search().describe());
+        return Main.OK;
+    }
+}

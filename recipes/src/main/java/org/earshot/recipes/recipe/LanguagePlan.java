@@ -1,0 +1,46 @@
+package org.earshot.recipes.recipe;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.earshot.frontend.stage.Spelling;
+import org.earshot.recipes.yaml.YamlNode;
+
+/**
+ * The dictionary and the grammar that an experiment asks for.
+ *
+ * @param dictionary in place of the corpus's own
+ * @param grammarFile if the grammar is {@link Grammar#FILE}
+ */
+public record LanguagePlan(Optional<Path> dictionary, Grammar grammar, Optional<Path> grammarFile) {
+    /** What may be said. */
+    public enum Grammar {
+        /** The corpus's own language model or grammar; a loop if it has none. */
+        CORPUS,
+        /** Any string of the words heard in training. */
+        LOOP,
+        /** Exactly one of them. */
+        ISOLATED,
+        FILE
+    }
+
+    /** Reads a recipe's two keys. */
+    public static LanguagePlan read(YamlNode dictionary, YamlNode grammar) {
+        Optional<Path> words = dictionary.isPresent() ? Optional.of(existing(dictionary, "")) : Optional.empty();
+        return grammar.or("corpus").text().matches("corpus|loop|isolated")
+                ? new LanguagePlan(words, grammar.or("corpus").oneOf(Grammar.class), Optional.empty())
+                : new LanguagePlan(
+                        words,
+                        Grammar.FILE,
+                        Optional.of(existing(
+                                grammar, "; " + Spelling.hint(grammar.text(), List.of("corpus", "loop", "isolated")))));
+    }
+
+    private static Path existing(YamlNode node, String hint) {
+        if (!Files.exists(node.path())) {
+            throw node.mistake("no such file: " + node.path() + hint);
+        }
+        return node.path().toAbsolutePath();
+    }
+}

@@ -1,0 +1,125 @@
+package org.earshot.recognizer.model;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import org.earshot.recognizer.graph.WordGraph;
+import org.earshot.recognizer.hmm.ContextTree;
+import org.earshot.recognizer.hmm.Gaussian;
+import org.earshot.recognizer.hmm.Mixture;
+import org.earshot.recognizer.hmm.Unit;
+
+/** Writes a model's content, in the order in which {@link ModelInput} reads it. */
+final class ModelOutput {
+    /** In place of a leaf's density. */
+    static final int FORK = -1;
+
+    private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+
+    byte[] toByteArray() {
+        return bytes.toByteArray();
+    }
+
+    void model(SpeechModel model) {
+        FeatureSource source = model.features();
+        text(source.name());
+        text(source.xml());
+        integer(source.sampleRate());
+        list(source.plugIns(), this::text);
+        list(source.command(), this::text);
+        text(model.normalisation().name());
+        list(model.acoustics().units(), this::unit);
+        list(model.acoustics().densities(), this::mixture);
+        map(model.lexicon().pronunciations(), variants -> list(variants, units -> list(units, this::text)));
+        task(model.words());
+        list(model.phones().stream().toList(), this::task);
+        map(model.provenance(), this::text);
+    }
+
+    private void unit(Unit unit) {
+        text(unit.name());
+        list(unit.states(), this::tree);
+        list(List.of(unit.transitions()), this::numbers);
+    }
+
+    private void tree(ContextTree tree) {
+        if (tree instanceof ContextTree.Fork fork) {
+            integer(FORK);
+            text(fork.question().side().name());
+            list(new TreeSet<>(fork.question().units()), this::integer);
+            tree(fork.yes());
+            tree(fork.no());
+        } else {
+            integer(((ContextTree.Leaf) tree).index());
+        }
+    }
+
+    /** A diagonal Gaussian has no rows of a Cholesky factor, and then its variances. */
+    private void mixture(Mixture mixture) {
+        numbers(mixture.weights());
+        list(mixture.components(), gaussian -> {
+            numbers(gaussian.mean());
+            list(
+                    gaussian instanceof Gaussian.Full full ? List.of(full.cholesky()) : List.<double[]>of(),
+                    this::numbers);
+            if (gaussian instanceof Gaussian.Diagonal diagonal) {
+                numbers(diagonal.variances());
+            }
+        });
+    }
+
+    private void task(Task task) {
+        List<String> words = task.grammar().words();
+        list(words.subList(WordGraph.END + 1, words.size()), this::text);
+        list(task.grammar().arcs(), arc -> {
+            integer(arc.from());
+            integer(arc.to());
+            number(arc.logProbability());
+        });
+        number(task.search().beam());
+        number(task.search().languageWeight());
+        number(task.search().insertionPenalty());
+    }
+
+    private <T> void map(Map<String, T> entries, Consumer<T> value) {
+        list(entries.entrySet(), entry -> {
+            text(entry.getKey());
+            value.accept(entry.getValue());
+        });
+    }
+
+    private <T> void list(Collection<T> items, Consumer<T> item) {
+        integer(items.size());
+        items.forEach(item);
+    }
+
+    private void numbers(double[] values) {
+        integer(values.length);
+        Arrays.stream(values).forEach(this::number);
+    }
+
+    private void text(String text) {
+        byte[] encoded = text.getBytes(UTF_8);
+        integer(encoded.length);
+        raw(encoded);
+    }
+
+    private void number(double value) {
+        raw(ByteBuffer.allocate(Double.BYTES).putDouble(value).array());
+    }
+
+    void integer(int value) {
+        raw(ByteBuffer.allocate(Integer.BYTES).putInt(value).array());
+    }
+
+    void raw(byte[] more) {
+        bytes.writeBytes(more);
+    }
+}

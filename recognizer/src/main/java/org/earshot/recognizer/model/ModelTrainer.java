@@ -1,0 +1,137 @@
+package org.earshot.recognizer.model;
+
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.earshot.corpora.text.InputException;
+import org.earshot.corpora.transcript.PronouncingDictionary;
+import org.earshot.frontend.audio.Audio;
+import org.earshot.frontend.chain.FeatureExtractor;
+import org.earshot.frontend.chain.FrontEndSpec;
+import org.earshot.recognizer.grammar.Bigram;
+import org.earshot.recognizer.graph.WordGraph;
+import org.earshot.recognizer.hmm.AcousticModel;
+import org.earshot.recognizer.hmm.Lexicon;
+import org.earshot.recognizer.kernel.Scorer;
+import org.earshot.recognizer.search.SearchSettings;
+import org.earshot.recognizer.training.Example;
+import org.earshot.recognizer.training.ModelDescription;
+import org.earshot.recognizer.training.Topology;
+import org.earshot.recognizer.training.Trainer;
+import org.earshot.recognizer.training.TrainingListener;
+
+/**
+ * Trains a whole {@link SpeechModel}. Its grammar is a loop of the words heard in training.
+ *
+ * <pre>{@code
+ * SpeechModel model = new ModelTrainer(ModelDescription.WHOLE_WORD).train(FrontEndSpec.named("mfcc"), samples);
+ * }</pre>
+ */
+public final class ModelTrainer {
+    /**
+     * A recording and its words.
+     *
+     * @param speaker empty if unknown
+     */
+    public record Sample(String id, String speaker, List<String> words, Audio audio) {}
+
+    private final ModelDescription description;
+    private final PronouncingDictionary dictionary;
+    private final TrainingListener listener;
+
+    /** For units that need no dictionary. Warnings go to the log. */
+    public ModelTrainer(ModelDescription description) {
+        this(description, PronouncingDictionary.NONE, TrainingListener.LOG);
+    }
+
+    public ModelTrainer(ModelDescription description, PronouncingDictionary dictionary, TrainingListener listener) {
+        this.description = description;
+        this.dictionary = dictionary;
+        this.listener = listener;
+    }
+
+    /** Trains on recordings, at the lowest of their sample rates. */
+    public SpeechModel train(FrontEndSpec frontEnd, List<Sample> samples) {
+        int rate = samples.stream()
+                .mapToInt(sample -> sample.audio().sampleRate())
+                .min()
+                .orElseThrow(() -> new InputException("there is nothing to train on"));
+        FeatureExtractor extractor = new FeatureExtractor(frontEnd);
+        return train(
+                FeatureSource.of(frontEnd, rate),
+                samples.parallelStream()
+                        .map(sample -> new Example(
+                                sample.id(),
+                                sample.speaker(),
+                                sample.words(),
+                                extractor
+                                        .extract(sample.audio().resampled(rate))
+                                        .frames()))
+                        .toList());
+    }
+
+    /**
+     * Trains on features that came from this source.
+     *
+     * @throws InputException naming every word that the dictionary lacks, or if no example is usable
+     */
+    public SpeechModel train(FeatureSource source, List<Example> examples) {
+        SortedSet<String> vocabulary = examples.stream()
+                .flatMap(example -> example.words().stream())
+                .collect(Collectors.toCollection(TreeSet::new));
+        if (vocabulary.isEmpty()) {
+            throw new InputException("there is nothing to train on: no utterance has a word");
+        }
+        Lexicon lexicon = description.topology().lexicon(vocabulary, dictionary.pronunciations());
+        List<String> unknown = vocabulary.stream()
+                .filter(word -> !lexicon.words().contains(word))
+                .toList();
+        if (!unknown.isEmpty()) {
+            throw new InputException(
+                    "words that are not in " + dictionary.source() + ": " + String.join(", ", unknown));
+        }
+        AcousticModel acoustics = new Trainer(description, lexicon, listener).train(normalised(examples));
+        return new SpeechModel(
+                source,
+                description.normalisation(),
+                acoustics,
+                lexicon,
+                new Task(WordGraph.loop(vocabulary), SearchSettings.PLAIN),
+                description.topology().units() == Topology.Units.PHONES
+                        ? Optional.of(phoneLoop(examples))
+                        : Optional.empty(),
+                Map.of(
+                        "description",
+                        description.toString(),
+                        "utterances",
+                        Integer.toString(examples.size()),
+                        "kernel",
+                        Scorer.kernelName()));
+    }
+
+    private List<Example> normalised(List<Example> examples) {
+        Iterator<float[][]> frames = description
+                .normalisation()
+                .apply(
+                        examples.stream().map(Example::frames).toList(),
+                        examples.stream().map(Example::speaker).toList())
+                .iterator();
+        return examples.stream()
+                .map(example -> new Example(example.id(), example.speaker(), example.words(), frames.next()))
+                .toList();
+    }
+
+    /** Only phones that training can have met are in the loop: the others still model all sounds at once. */
+    private Task phoneLoop(List<Example> examples) {
+        List<List<String>> sentences = examples.stream()
+                .map(example -> dictionary.phonesOf(example.words()))
+                .toList();
+        Set<String> phones = sentences.stream().flatMap(List::stream).collect(Collectors.toSet());
+        return new Task(Bigram.estimate(sentences, phones).toGraph(), SearchSettings.PLAIN);
+    }
+}

@@ -1,0 +1,85 @@
+package org.earshot.recognizer.training;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.earshot.recognizer.graph.StateGraph;
+import org.earshot.recognizer.hmm.AcousticModel;
+import org.earshot.recognizer.kernel.Scorer;
+import org.earshot.recognizer.search.Decoder;
+import org.earshot.recognizer.search.SearchSettings;
+import org.earshot.recognizer.search.Visit;
+
+/** The frames that a forced alignment puts in each state of each unit, by the units on either side. */
+final class ContextCounts {
+    /** One state between one pair of neighbours. */
+    record Seen(int left, int right, Moments moments) {}
+
+    private record Place(int unit, int state, int left, int right) {}
+
+    private record Stay(Place place, float[][] frames) {}
+
+    private final AcousticModel model;
+    private final Map<List<Integer>, List<Seen>> byState = new HashMap<>();
+
+    ContextCounts(TrainingSet set, AcousticModel model) {
+        this.model = model;
+        Scorer scorer = new Scorer(model.densities());
+        Map<Place, Moments> sums = new LinkedHashMap<>();
+        double[] wide = new double[model.dimension()];
+        for (List<Stay> stays :
+                set.items().parallelStream().map(item -> align(item, scorer)).toList()) {
+            for (Stay stay : stays) {
+                Moments moments = sums.computeIfAbsent(stay.place(), place -> empty());
+                for (float[] frame : stay.frames()) {
+                    moments.add(Moments.widen(frame, wide), 1);
+                }
+            }
+        }
+        sums.forEach((place, moments) -> byState.computeIfAbsent(
+                        List.of(place.unit(), place.state()), first -> new ArrayList<>())
+                .add(new Seen(place.left(), place.right(), moments)));
+    }
+
+    List<Seen> of(int unit, int state) {
+        return byState.getOrDefault(List.of(unit, state), List.of());
+    }
+
+    Moments total(Stream<Seen> contexts) {
+        Moments total = empty();
+        contexts.forEachOrdered(seen -> total.add(seen.moments()));
+        return total;
+    }
+
+    Moments empty() {
+        return new Moments(model.dimension(), Step.Covariance.DIAGONAL);
+    }
+
+    private List<Stay> align(TrainingSet.Item item, Scorer scorer) {
+        float[][] frames = item.example().frames();
+        List<StateGraph.Label> labels = item.graph().labels();
+        List<Visit> visits = new Decoder(model, scorer, item.graph(), SearchSettings.PLAIN).states(frames);
+        List<Integer> contexts = new ArrayList<>(List.of(AcousticModel.SILENCE));
+        visits.stream()
+                .filter(Visit::entersUnit)
+                .forEach(visit ->
+                        contexts.add(model.contextOf(labels.get(visit.state()).unit())));
+        contexts.add(AcousticModel.SILENCE);
+        List<Stay> stays = new ArrayList<>();
+        int position = 0;
+        for (int i = 0; i < visits.size(); i++) {
+            Visit visit = visits.get(i);
+            position += visit.entersUnit() ? 1 : 0;
+            StateGraph.Label label = labels.get(visit.state());
+            int end = i + 1 < visits.size() ? visits.get(i + 1).frame() : frames.length;
+            stays.add(new Stay(
+                    new Place(label.unit(), label.state(), contexts.get(position - 1), contexts.get(position + 1)),
+                    Arrays.copyOfRange(frames, visit.frame(), end)));
+        }
+        return stays;
+    }
+}

@@ -1,0 +1,57 @@
+  <component name="recognizer" type="edu.cmu.sphinx.recognizer.Recognizer">
+    <property name="decoder" value="decoder"/>
+  </component>
+  <component name="decoder" type="edu.cmu.sphinx.decoder.Decoder">
+    <property name="searchManager" value="searchManager"/>
+  </component>
+  <component name="searchManager" type="edu.cmu.sphinx.decoder.search.SimpleBreadthFirstSearchManager">
+    <property name="linguist" value="linguist"/>
+    <property name="pruner" value="pruner"/>
+    <property name="scorer" value="scorer"/>
+    <property name="activeListFactory" value="activeLists"/>
+  </component>
+  <component name="activeLists" type="edu.cmu.sphinx.decoder.search.PartitionActiveListFactory">
+    <property name="absoluteBeamWidth" value="-1"/>
+    <property name="relativeBeamWidth" value="${beam}"/>
+  </component>
+  <component name="pruner" type="edu.cmu.sphinx.decoder.pruner.SimplePruner"/>
+  <component name="scorer" type="edu.cmu.sphinx.decoder.scorer.SimpleAcousticScorer">
+    <property name="frontend" value="audioToFeatures"/>
+  </component>
+  <!-- The grammar's costs already hold the language weight and the insertion penalty. -->
+  <component name="linguist" type="edu.cmu.sphinx.linguist.flat.FlatLinguist">
+    <property name="grammar" value="grammar"/>
+    <property name="acousticModel" value="acousticModel"/>
+    <property name="unitManager" value="unitManager"/>
+  </component>
+  <component name="grammar" type="edu.cmu.sphinx.linguist.language.grammar.FSTGrammar">
+    <property name="path" value="${folder}/grammar.fst"/>
+    <property name="dictionary" value="dictionary"/>
+    <property name="optimizeGrammar" value="false"/>
+  </component>
+  <component name="dictionary" type="edu.cmu.sphinx.linguist.dictionary.TextDictionary">
+    <property name="dictionaryPath" value="${url}/dictionary"/>
+    <property name="fillerPath" value="${url}/noisedict"/>
+    <property name="unitManager" value="unitManager"/>
+  </component>
+  <component name="acousticModel" type="edu.cmu.sphinx.linguist.acoustic.tiedstate.TiedStateAcousticModel">
+    <property name="loader" value="loader"/>
+    <property name="unitManager" value="unitManager"/>
+  </component>
+  <!-- The variances were floored in training, and some features have smaller ones than Sphinx4's own floor. -->
+  <component name="loader" type="edu.cmu.sphinx.linguist.acoustic.tiedstate.Sphinx3Loader">
+    <property name="location" value="${url}"/>
+    <property name="unitManager" value="unitManager"/>
+    <property name="varianceFloor" value="1e-30"/>
+  </component>
+  <component name="unitManager" type="edu.cmu.sphinx.linguist.acoustic.UnitManager"/>
+  <component name="audioToFeatures" type="edu.cmu.sphinx.frontend.FrontEnd">
+    <propertylist name="pipeline">
+      <item>dataSource</item>
+      <item>${frontEnd}</item>
+    </propertylist>
+  </component>
+  <!-- It takes 16-bit little-endian samples, and skips no header. -->
+  <component name="dataSource" type="edu.cmu.sphinx.frontend.util.StreamDataSource">
+    <property name="sampleRate" value="${sampleRate}"/>
+  </component>
