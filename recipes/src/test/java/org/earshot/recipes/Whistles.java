@@ -3,6 +3,7 @@ package org.earshot.recipes;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
@@ -50,6 +51,33 @@ public final class Whistles {
             write(folder.resolve(word + "_s" + i / 24 + "_" + i % 24 / 3 + ".wav"), List.of(word), i);
         }
         return folder;
+    }
+
+    /** One to three words. */
+    public static List<String> sentence(int number) {
+        return new Random(new SplittableRandom(number).nextLong())
+                .ints(1 + number % 3, 0, 3)
+                .mapToObj(WORDS::get)
+                .toList();
+    }
+
+    /** Ten sentences from each of six speakers, laid out for SphinxTrain. The last speaker is the test part. */
+    public static Path sphinxCorpus(Path folder) throws IOException {
+        Path etc = Files.createDirectories(folder.resolve("etc"));
+        for (int i = 0; i < 60; i++) {
+            String id = "s" + i / 10 + "-" + i;
+            String part = i < 50 ? "w_train" : "w_test";
+            write(folder.resolve("wav/s" + i / 10 + "/" + id + ".wav"), sentence(i), i);
+            append(etc.resolve(part + ".fileids"), "s" + i / 10 + "/" + id);
+            append(etc.resolve(part + ".transcription"), String.join(" ", sentence(i)) + " (" + id + ")");
+        }
+        append(etc.resolve("w.dic"), "up U1 U2\ndown D1 D2\nflat F1 F2");
+        append(etc.resolve("w.phone"), "U1\nU2\nD1\nD2\nF1\nF2\nSIL");
+        return folder;
+    }
+
+    public static void append(Path file, String line) throws IOException {
+        Files.writeString(file, line + "\n", StandardOpenOption.CREATE, StandardOpenOption.APPEND);
     }
 
     /** A recipe on a new corpus beside it, with these further keys. */

@@ -71,7 +71,7 @@ final class TrainCommand extends AudioCommand {
         SpeechModel trained = SingleModel.train(reader.read("train", recipe), materials, call.terminal());
         trained.save(out);
         call.terminal()
-                .note("wrote " + out + ": " + trained.acoustics().describeSize() + "; "
+                .note("wrote " + out + ": " + trained.describeSize() + "; "
                         + trained.words().search().describe());
         return Main.OK;
     }

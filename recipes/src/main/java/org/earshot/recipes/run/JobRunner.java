@@ -60,8 +60,7 @@ final class JobRunner {
                 job.tests().stream().map(test -> test.plan().token()).collect(Collectors.toCollection(TreeSet::new));
         SpeechModel model = train(tokens);
         Map<String, List<String>> hypotheses = new TreeMap<>();
-        Map<String, String> facts =
-                new TreeMap<>(Map.of("size", model.acoustics().describeSize()));
+        Map<String, String> facts = new TreeMap<>(Map.of("size", model.describeSize()));
         for (Token token : tokens) {
             SpeechModel listening = listeningFor(token, model);
             facts.put(

@@ -30,12 +30,14 @@ final class Sphinx3Files {
     private final int length;
     private final int gaussians;
     private final boolean hasContexts;
+    private final boolean wholeWords;
 
     /** The density of each senone. Sphinx3 wants those of the units without context first, and apart. */
     private final List<Integer> senones = new ArrayList<>();
 
-    Sphinx3Files(AcousticModel model) {
+    Sphinx3Files(AcousticModel model, boolean wholeWords) {
         this.model = model;
+        this.wholeWords = wholeWords;
         length = model.units().stream().mapToInt(Unit::length).max().orElseThrow();
         gaussians = model.densities().stream().mapToInt(Mixture::size).max().orElseThrow();
         hasContexts = !model.questions().isEmpty();
@@ -111,14 +113,14 @@ final class Sphinx3Files {
         return file.array();
     }
 
-    /** Units that have no contexts are marked as fillers, or Sphinx4 would expand them for every neighbour. */
+    /** Whole words are marked as fillers, or Sphinx4 would expand them for every neighbour. */
     private String definition() {
         List<Unit> units = model.units();
         List<String> lines = new ArrayList<>();
         int plain = 0;
         for (int index = 0; index < units.size(); index++) {
             Unit unit = units.get(index);
-            String attribute = hasContexts && !unit.isSilent() ? "n/a" : "filler";
+            String attribute = unit.isSilent() || (wholeWords && !hasContexts) ? "filler" : "n/a";
             lines.add(line(
                     index,
                     "- - - " + attribute,

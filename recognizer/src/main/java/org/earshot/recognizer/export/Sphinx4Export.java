@@ -7,9 +7,11 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.apache.commons.text.StringEscapeUtils;
 import org.apache.commons.text.StringSubstitutor;
@@ -17,8 +19,8 @@ import org.earshot.corpora.text.InputException;
 import org.earshot.frontend.chain.FrontEndSpec;
 import org.earshot.frontend.file.AtomicFile;
 import org.earshot.recognizer.hmm.Gaussian;
-import org.earshot.recognizer.hmm.Unit;
 import org.earshot.recognizer.model.SpeechModel;
+import org.earshot.recognizer.search.SearchSettings;
 import org.earshot.recognizer.training.SpeakerNormalisation;
 
 /** Writes a folder that the stock Sphinx4 decoder runs with our front-end: model, dictionaries, grammar and XML. */
@@ -26,8 +28,8 @@ public final class Sphinx4Export {
     /** The configuration's name in the folder. It names the other files by their absolute paths. */
     public static final String CONFIG = "config.xml";
 
-    /** Sphinx4 takes a beam as a probability, and a double holds none much smaller. */
-    private static final double WIDEST_BEAM = 690;
+    /** Sphinx4 takes beams and penalties as probabilities, and a double holds none much beyond this. */
+    private static final double LARGEST_LOG = 690;
 
     private Sphinx4Export() {}
 
@@ -38,14 +40,20 @@ public final class Sphinx4Export {
      */
     public static void write(SpeechModel model, Path folder) {
         requireExportable(model);
-        Map<String, byte[]> files = new LinkedHashMap<>(new Sphinx3Files(model.acoustics()).all());
+        Optional<String> jsgf = JsgfWriter.write(model.words().grammar());
+        boolean wholeWords = model.lexicon().pronunciations().values().stream()
+                .flatMap(List::stream)
+                .allMatch(units -> units.size() == 1);
+        Map<String, byte[]> files = new TreeMap<>(new Sphinx3Files(model.acoustics(), wholeWords).all());
         files.put("dictionary", dictionary(model).getBytes(UTF_8));
+        files.put("noisedict", "<s> SIL\n</s> SIL\n<sil> SIL\n".getBytes(UTF_8));
         files.put(
-                "noisedict",
-                ("<s> SIL\n</s> SIL\n<sil> SIL\n" + Unit.PAUSE + " " + Sphinx3Files.nameOf(Unit.PAUSE) + "\n")
+                jsgf.isPresent() ? "task.gram" : "task.arpa",
+                jsgf.orElseGet(() -> ArpaWriter.write(model.words().grammar())).getBytes(UTF_8));
+        files.put(
+                CONFIG,
+                config(model, jsgf.isPresent() ? "jsgf.xml" : "bigram.xml", folder)
                         .getBytes(UTF_8));
-        files.put("grammar.fst", FstGrammar.of(model).getBytes(UTF_8));
-        files.put(CONFIG, config(model, folder.toAbsolutePath().normalize()).getBytes(UTF_8));
         requireOurs(folder);
         files.forEach((name, bytes) -> AtomicFile.write(folder.resolve(name), out -> out.write(bytes)));
     }
@@ -71,7 +79,7 @@ public final class Sphinx4Export {
     }
 
     private static void requireOurs(Path folder) {
-        if (Files.isDirectory(folder) && !Files.exists(folder.resolve("grammar.fst"))) {
+        if (Files.isDirectory(folder) && !isExport(folder)) {
             try (Stream<Path> present = Files.list(folder)) {
                 if (present.findAny().isPresent()) {
                     throw new InputException(
@@ -81,6 +89,10 @@ public final class Sphinx4Export {
                 throw InputException.unreadable(folder, e);
             }
         }
+    }
+
+    private static boolean isExport(Path folder) {
+        return Stream.of(CONFIG, "dictionary", "mdef").allMatch(name -> Files.exists(folder.resolve(name)));
     }
 
     private static String dictionary(SpeechModel model) {
@@ -95,25 +107,36 @@ public final class Sphinx4Export {
         return text.toString();
     }
 
-    private static String config(SpeechModel model, Path folder) {
-        FrontEndSpec frontEnd = model.features().frontEnd();
-        String decoder;
-        try (InputStream in = Objects.requireNonNull(Sphinx4Export.class.getResourceAsStream("decoder.xml"))) {
-            decoder = new String(in.readAllBytes(), UTF_8);
+    private static String template(String name) {
+        try (InputStream in = Objects.requireNonNull(Sphinx4Export.class.getResourceAsStream(name))) {
+            return new String(in.readAllBytes(), UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    private static String config(SpeechModel model, String grammarTemplate, Path folder) {
+        FrontEndSpec frontEnd = model.features().frontEnd();
+        SearchSettings search = model.words().search();
+        String decoder = template("decoder.xml") + template(grammarTemplate);
         for (String stage : frontEnd.stageNames()) {
             if (decoder.contains("<component name=\"" + stage + "\"")) {
                 throw refusal("its front-end has a stage named '" + stage + "', as a part of the decoder is");
             }
         }
         Map<String, Object> values = Map.of(
-                "folder", folder,
-                "url", "file:" + folder.toUri().getRawPath().replaceFirst("/$", ""),
+                "url",
+                        "file:"
+                                + folder.toAbsolutePath()
+                                        .normalize()
+                                        .toUri()
+                                        .getRawPath()
+                                        .replaceFirst("/$", ""),
                 "frontEnd", frontEnd.rootName(),
                 "sampleRate", model.features().sampleRate(),
-                "beam", Math.exp(-Math.min(WIDEST_BEAM, model.words().search().beam())));
+                "languageWeight", search.languageWeight(),
+                "insertion", Math.exp(-Math.max(-LARGEST_LOG, Math.min(LARGEST_LOG, search.insertionPenalty()))),
+                "beam", Math.exp(-Math.min(LARGEST_LOG, search.beam())));
         String filled = new StringSubstitutor(key -> StringEscapeUtils.escapeXml10(String.valueOf(values.get(key))))
                 .setDisableSubstitutionInValues(true)
                 .replace(decoder);

@@ -2,9 +2,11 @@ package org.earshot.recognizer.hmm;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -67,23 +69,32 @@ public final class AcousticModel {
         return densities.stream().mapToInt(Mixture::size).sum();
     }
 
-    /** The different HMMs among all units in all contexts. The pause, which is only a part of silence, is left out. */
-    public int distinctUnitCount() {
-        int[] contexts = IntStream.range(0, questions().isEmpty() ? 1 : units.size())
-                .map(this::contextOf)
-                .toArray();
-        return units.stream()
-                .filter(unit -> !unit.name().equals(Unit.PAUSE))
-                .mapToInt(unit -> (int) Arrays.stream(contexts)
-                        .boxed()
-                        .flatMap(left -> Arrays.stream(contexts).mapToObj(right -> unit.densities(left, right)))
-                        .distinct()
-                        .count())
-                .sum();
-    }
-
-    public String describeSize() {
-        return distinctUnitCount() + " units, " + densities.size() + " states, " + gaussianCount() + " Gaussians";
+    /** The different HMMs among the units, in all the contexts that a lexicon's words can give them, and silence. */
+    public int distinctUnitCount(Lexicon lexicon) {
+        List<List<Integer>> words = lexicon.pronunciations().values().stream()
+                .flatMap(List::stream)
+                .map(word -> word.stream().map(this::indexOf).toList())
+                .toList();
+        Set<Integer> lasts = new HashSet<>(Set.of(SILENCE));
+        Set<Integer> firsts = new HashSet<>(lasts);
+        words.forEach(word -> {
+            firsts.add(word.get(0));
+            lasts.add(word.get(word.size() - 1));
+        });
+        Set<List<Integer>> seen = new HashSet<>();
+        for (List<Integer> word : words) {
+            for (int i = 0; i < word.size(); i++) {
+                Unit unit = units.get(word.get(i));
+                boolean plain = unit.states().stream().allMatch(ContextTree.Leaf.class::isInstance);
+                for (int left : plain ? Set.of(SILENCE) : i == 0 ? lasts : Set.of(word.get(i - 1))) {
+                    for (int right :
+                            plain ? Set.of(SILENCE) : i == word.size() - 1 ? firsts : Set.of(word.get(i + 1))) {
+                        seen.add(unit.densities(left, right));
+                    }
+                }
+            }
+        }
+        return seen.size() + 1;
     }
 
     /** A unit's index, or -1 if there is none of that name. */

@@ -91,6 +91,11 @@ public record SpeechModel(
         return new SpeechModel(features, normalisation, acoustics, new Lexicon(merged), words, phones, provenance);
     }
 
+    public String describeSize() {
+        return acoustics.distinctUnitCount(lexicon) + " units, "
+                + acoustics.densities().size() + " states, " + acoustics.gaussianCount() + " Gaussians";
+    }
+
     public SpeechModel noting(String fact, String value) {
         Map<String, String> facts = new TreeMap<>(provenance);
         facts.put(fact, value);

@@ -18,16 +18,14 @@
   <component name="scorer" type="edu.cmu.sphinx.decoder.scorer.SimpleAcousticScorer">
     <property name="frontend" value="audioToFeatures"/>
   </component>
-  <!-- The grammar's costs already hold the language weight and the insertion penalty. -->
+  <!-- Whole words count as fillers, so both kinds of insertion have the same probability. -->
   <component name="linguist" type="edu.cmu.sphinx.linguist.flat.FlatLinguist">
     <property name="grammar" value="grammar"/>
     <property name="acousticModel" value="acousticModel"/>
     <property name="unitManager" value="unitManager"/>
-  </component>
-  <component name="grammar" type="edu.cmu.sphinx.linguist.language.grammar.FSTGrammar">
-    <property name="path" value="${folder}/grammar.fst"/>
-    <property name="dictionary" value="dictionary"/>
-    <property name="optimizeGrammar" value="false"/>
+    <property name="languageWeight" value="${languageWeight}"/>
+    <property name="wordInsertionProbability" value="${insertion}"/>
+    <property name="fillerInsertionProbability" value="${insertion}"/>
   </component>
   <component name="dictionary" type="edu.cmu.sphinx.linguist.dictionary.TextDictionary">
     <property name="dictionaryPath" value="${url}/dictionary"/>
