@@ -8,4 +8,12 @@
   </parent>
   <artifactId>corpora-links</artifactId>
   <description>What was said, and where: verified downloads, corpus layouts and text files.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+      <version>1.14.1</version>
+    </dependency>
+  </dependencies>
 </project>

@@ -1,10 +1,17 @@
 package org.earshot.eval.result;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /**
  * A weighted mean of conditions' rates: a column of a table.
@@ -12,6 +19,8 @@ import java.util.OptionalDouble;
  * @param weights scaled to sum to 1
  */
 public record Average(String label, Map<Condition, Double> weights) {
+    private static final int MOST_NAMED = 6;
+
     public Average {
         double total = weights.values().stream().mapToDouble(weight -> weight).sum();
         if (!(total > 0) || weights.values().stream().anyMatch(weight -> weight < 0)) {
@@ -28,6 +37,58 @@ public record Average(String label, Map<Condition, Double> weights) {
         Map<Condition, Double> weights = new LinkedHashMap<>();
         conditions.forEach(condition -> weights.put(condition, 1.0));
         return new Average(label, weights);
+    }
+
+    /** One condition alone, under its own name. */
+    public static Average of(Condition condition) {
+        return of(condition.name(), List.of(condition));
+    }
+
+    /** A plain mean for each label, in the order that labels first appear. */
+    public static List<Average> by(Function<Condition, String> label, List<Condition> conditions) {
+        return conditions.stream()
+                .collect(Collectors.groupingBy(label, LinkedHashMap::new, Collectors.toList()))
+                .entrySet()
+                .stream()
+                .map(group -> of(group.getKey(), group.getValue()))
+                .toList();
+    }
+
+    /** A plain mean for each SNR, from the highest down. Conditions with none come first, under their test's name. */
+    public static List<Average> bySnr(List<Condition> conditions) {
+        return by(
+                condition -> !condition.snr().isEmpty()
+                        ? condition.snr()
+                        : condition.test().isEmpty()
+                                ? condition.name()
+                                : condition.test().contains("clean") ? "clean" : condition.test(),
+                conditions.stream()
+                        .sorted(Comparator.comparingDouble(
+                                condition -> -condition.snrDb().orElse(Double.POSITIVE_INFINITY)))
+                        .toList());
+    }
+
+    public List<Condition> conditions() {
+        return List.copyOf(weights.keySet());
+    }
+
+    /** A sentence on what is averaged. */
+    public String describe() {
+        boolean plain = weights.values().stream().distinct().count() == 1;
+        DoubleSummaryStatistics snrs = conditions().stream()
+                .flatMapToDouble(condition -> condition.snrDb().stream())
+                .summaryStatistics();
+        DoubleFunction<String> brief = number ->
+                new BigDecimal(number, new MathContext(3)).stripTrailingZeros().toPlainString();
+        String terms = weights.size() <= MOST_NAMED
+                ? weights.entrySet().stream()
+                        .map(term -> term.getKey().name() + (plain ? "" : " (" + brief.apply(term.getValue()) + ")"))
+                        .collect(Collectors.joining(", "))
+                : weights.size() + " conditions"
+                        + (snrs.getCount() == weights.size()
+                                ? " from " + brief.apply(snrs.getMin()) + " to " + brief.apply(snrs.getMax()) + " dB"
+                                : "");
+        return label + " is the " + (plain ? "plain" : "weighted") + " mean of " + terms + ".";
     }
 
     /** A system's mean error rate, unless it lacks one of the conditions. */

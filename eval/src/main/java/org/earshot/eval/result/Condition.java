@@ -1,13 +1,23 @@
 package org.earshot.eval.result;
 
+import java.util.OptionalDouble;
+
 /**
  * What systems were trained and tested on. Any label but the name may be empty.
  *
- * @param unit what was counted: {@code word} or {@code phone}
+ * @param unit what was counted: {@code word}, {@code phone} or {@code character}
  */
 public record Condition(String name, String train, String test, String noise, String snr, String unit) {
     /** A condition of which only the name is known. */
     public static Condition named(String name) {
-        return new Condition(name, "", "", "", "", "word");
+        return new Condition(name, "", "", "", "", "");
+    }
+
+    public OptionalDouble snrDb() {
+        return snr.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(Double.parseDouble(snr));
+    }
+
+    public boolean hasSnrWithin(double lowestDb, double highestDb) {
+        return snrDb().stream().anyMatch(db -> db >= lowestDb && db <= highestDb);
     }
 }

@@ -35,6 +35,15 @@ public final class Results {
         return Optional.ofNullable(bySystem.getOrDefault(system, Map.of()).get(condition));
     }
 
+    /** These results in parts that count one unit each, since no mean may mix words with phones. */
+    public List<Results> byUnit() {
+        return conditions().stream()
+                .map(Condition::unit)
+                .distinct()
+                .map(unit -> filter(result -> result.condition().unit().equals(unit)))
+                .toList();
+    }
+
     public Results filter(Predicate<Result> wanted) {
         return new Results(all.stream().filter(wanted).toList());
     }

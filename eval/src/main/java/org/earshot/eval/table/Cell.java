@@ -3,7 +3,10 @@ package org.earshot.eval.table;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import org.earshot.eval.statistics.Estimate;
+import org.earshot.eval.statistics.Interval;
 
 /**
  * One entry of a table.
@@ -25,6 +28,29 @@ public record Cell(String text, boolean isName, boolean best, String mark) {
 
     public static Cell of(OptionalDouble value, int decimals) {
         return value.isPresent() ? figure(format(value.getAsDouble(), decimals)) : MISSING;
+    }
+
+    static Cell ofEstimate(Optional<Estimate> estimate, int decimals) {
+        return estimate.map(found -> figure(format(found.value(), decimals))).orElse(MISSING);
+    }
+
+    static Cell of(Optional<Interval> interval, int decimals) {
+        return interval.map(
+                        ends -> figure("[" + format(ends.low(), decimals) + ", " + format(ends.high(), decimals) + "]"))
+                .orElse(MISSING);
+    }
+
+    /** A percentage with its interval, for a sentence. */
+    public static String percent(Estimate estimate, int decimals) {
+        return format(estimate.value(), decimals) + "%"
+                + (estimate.interval().isPresent()
+                        ? " " + of(estimate.interval(), decimals).text()
+                        : "");
+    }
+
+    /** A p-value, for a sentence. */
+    public static String probability(double p) {
+        return p < 0.001 ? "p < 0.001" : "p = " + format(p, 3);
     }
 
     /** Rounded half up, as people round, and never as a negative zero. */

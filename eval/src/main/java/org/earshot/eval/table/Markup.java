@@ -44,7 +44,7 @@ final class Markup {
                 .collect(Collectors.joining());
         Function<Cell, String> write = cell -> {
             String shown =
-                    cell.isName() ? escapeLatex(cell.text()) : cell.text().replace("-", "\\textminus{}");
+                    cell.isName() ? escapeLatex(cell.text()) : "{" + cell.text().replace("-", "$-$") + "}";
             return (cell.best() ? "\\textbf{" + shown + "}" : shown)
                     + (cell.mark().isEmpty() ? "" : "\\rlap{$^{" + cell.mark() + "}$}");
         };

@@ -1,46 +1,275 @@
 package org.earshot.eval.table;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.earshot.eval.rate.ErrorCounts;
 import org.earshot.eval.rate.Improvement;
 import org.earshot.eval.result.Average;
+import org.earshot.eval.result.Condition;
 import org.earshot.eval.result.Measure;
+import org.earshot.eval.result.Result;
 import org.earshot.eval.result.Results;
+import org.earshot.eval.statistics.Comparison;
+import org.earshot.eval.statistics.Estimate;
 
-/** The papers' tables. */
+/** The papers' tables. Each caption says what was averaged and what the intervals hold for, and ends with a note. */
 public final class Tables {
-    private Tables() {}
+    private static final String SYSTEM = "Front-end";
+    private static final String IMPROVEMENT = "Rel. impr.";
+    private static final String INTERVAL = "95% interval";
 
-    /** A row for each system and a column for each condition, then their mean and its relative improvement. */
-    public static Table byCondition(Results results, String baseline, String note) {
-        List<Average> columns = new ArrayList<>();
-        results.conditions().forEach(condition -> columns.add(Average.of(condition.name(), List.of(condition))));
-        Average mean = Average.of("Mean", results.conditions());
-        columns.add(mean);
-        List<List<Cell>> rows = new ArrayList<>();
-        for (String system : results.systems()) {
-            List<Cell> row = new ArrayList<>(List.of(Cell.name(system)));
-            for (Average column : columns) {
-                row.add(Cell.of(
-                        column.errorRate(results, system, Measure.ACCURACY).stream()
-                                .map(Measure.ACCURACY::shown)
-                                .findFirst(),
-                        2));
+    private final Comparison comparison;
+    private final Results results;
+    private final String note;
+
+    /**
+     * Prepares to tabulate.
+     *
+     * @param note what a reader must know about the data; may be empty
+     */
+    public Tables(Comparison comparison, String note) {
+        this.comparison = comparison;
+        this.note = note;
+        results = comparison.results();
+    }
+
+    /** A row for each system: some columns, then each mean with its relative improvement over the baseline. */
+    public Table summary(List<Average> columns, List<Average> means) {
+        Columns table = new Columns(results.systems());
+        table.add(SYSTEM, Cell::name);
+        columns.stream()
+                .filter(column -> means.stream().noneMatch(mean -> mean.label().equals(column.label())))
+                .forEach(column -> addRates(table, column));
+        for (Average mean : means) {
+            addRates(table, mean);
+            if (comparison.hasIntervals() && means.size() == 1) {
+                table.add(
+                        INTERVAL,
+                        system -> Cell.of(comparison.rate(system, mean).flatMap(Estimate::interval), 2));
             }
-            double base = mean.errorRate(results, baseline, Measure.ACCURACY).orElse(0);
-            row.add(Cell.of(
-                    Improvement.relative(
-                            base,
-                            mean.errorRate(results, system, Measure.ACCURACY).orElse(base)),
-                    1));
-            rows.add(row);
+            addImprovements(table, mean);
         }
-        List<String> headings = new ArrayList<>(List.of("Front-end"));
-        columns.forEach(column -> headings.add(column.label()));
-        headings.add("Rel. impr.");
-        return new Table(
-                "Accuracy (%), and the relative improvement of the mean over " + baseline + ". " + note,
-                headings,
-                rows);
+        return table.toTable(caption(Stream.concat(
+                        Stream.of(measureName() + " (%)."),
+                        means.stream().filter(mean -> mean.weights().size() > 1).map(Average::describe))
+                .collect(Collectors.joining(" "))));
+    }
+
+    /** A row for each system in each condition: its substitutions, insertions and deletions, and its rate. */
+    public Table errors() {
+        List<Columns> blocks = new ArrayList<>();
+        for (Condition condition : results.conditions()) {
+            Average alone = Average.of(condition);
+            Columns block = new Columns(results.systems());
+            block.add("Condition", system -> Cell.name(condition.name()));
+            block.add(SYSTEM, Cell::name);
+            BiConsumer<String, ToLongFunction<ErrorCounts>> count = (heading, field) -> block.add(
+                    heading,
+                    system -> results.get(system, condition)
+                            .flatMap(Result::counts)
+                            .map(counts -> Cell.figure(Long.toString(field.applyAsLong(counts))))
+                            .orElse(Cell.MISSING));
+            count.accept("N", ErrorCounts::tokens);
+            count.accept("S", ErrorCounts::substitutions);
+            count.accept("I", ErrorCounts::insertions);
+            count.accept("D", ErrorCounts::deletions);
+            addRates(block, new Average(shortMeasureName(), alone.weights()));
+            if (comparison.hasIntervals()) {
+                block.add(
+                        INTERVAL,
+                        system -> Cell.of(comparison.rate(system, alone).flatMap(Estimate::interval), 2));
+            }
+            addImprovements(block, alone);
+            blocks.add(block);
+        }
+        return Columns.stack(
+                caption(measureName() + " (%), with the N tokens and their substitutions, insertions and deletions."),
+                blocks);
+    }
+
+    /** A block for each training set: a column for each test set, and their mean. */
+    public Table trainingByTest() {
+        List<Columns> blocks = new ArrayList<>();
+        for (Average training : Average.by(Condition::train, results.conditions())) {
+            Columns block = new Columns(results.systems());
+            block.add("Training", system -> Cell.name(training.label()));
+            block.add(SYSTEM, Cell::name);
+            List<Average> tests = Average.by(Condition::test, training.conditions());
+            for (Average test : Average.by(Condition::test, results.conditions())) {
+                tests.stream()
+                        .filter(own -> own.label().equals(test.label()))
+                        .findFirst()
+                        .ifPresentOrElse(
+                                own -> addRates(block, own), () -> block.add(test.label(), system -> Cell.MISSING));
+            }
+            Average mean = Average.of("Mean", training.conditions());
+            addRates(block, mean);
+            addImprovements(block, mean);
+            blocks.add(block);
+        }
+        return Columns.stack(
+                caption(measureName() + " (%) by training and test set. Mean is the plain mean of a row's conditions."),
+                blocks);
+    }
+
+    /**
+     * Aurora's table, for each training set and system: a column for each noise, a row for each SNR, and the mean from
+     * 0 to 20 dB. A condition with neither noise nor SNR is the clean row.
+     */
+    public Table noiseBySnr() {
+        List<String> noises = results.conditions().stream()
+                .map(Condition::noise)
+                .filter(noise -> !noise.isEmpty())
+                .distinct()
+                .toList();
+        List<Columns> blocks = new ArrayList<>();
+        for (Average training : Average.by(Condition::train, results.conditions())) {
+            Map<String, List<Condition>> rows = new LinkedHashMap<>();
+            Average.bySnr(training.conditions()).forEach(row -> rows.put(row.label(), row.conditions()));
+            rows.put(
+                    "0 to 20",
+                    training.conditions().stream()
+                            .filter(condition -> condition.hasSnrWithin(0, 20))
+                            .toList());
+            for (String system : results.systems()) {
+                Columns block = new Columns(List.copyOf(rows.keySet()));
+                block.add("Training", row -> Cell.name(training.label()));
+                block.add(SYSTEM, row -> Cell.name(system));
+                block.add("SNR (dB)", Cell::name);
+                BiConsumer<String, Predicate<Condition>> column = (heading, wanted) -> block.add(
+                        heading,
+                        row -> meanOf(
+                                system,
+                                rows.getOrDefault(row, List.of()).stream()
+                                        .filter(wanted)
+                                        .toList()));
+                noises.forEach(noise -> column.accept(
+                        noise,
+                        condition ->
+                                condition.noise().isEmpty() || condition.noise().equals(noise)));
+                column.accept("Mean", condition -> true);
+                blocks.add(block);
+            }
+        }
+        return Columns.stack(
+                (measureName() + " (%) by noise and SNR. Means are plain,"
+                                + " and as in Aurora the last row leaves out clean speech and SNRs outside 0 to 20 dB. "
+                                + note)
+                        .strip(),
+                blocks);
+    }
+
+    /** A mean under each of several seeds, with its spread and the range of its relative improvement. */
+    public Table seeds(Average mean, Map<Long, Results> bySeed) {
+        Measure measure = comparison.measure();
+        Function<String, double[]> errorRates = system -> bySeed.values().stream()
+                .mapToDouble(run -> mean.errorRate(run, system, measure).orElse(0))
+                .toArray();
+        Columns table = new Columns(results.systems());
+        table.add(SYSTEM, Cell::name);
+        bySeed.forEach((seed, run) -> table.add(
+                "Seed " + seed,
+                system -> Cell.of(
+                        mean.errorRate(run, system, measure).stream()
+                                .map(measure::shown)
+                                .findFirst(),
+                        2)));
+        table.add(
+                "Mean", system -> Cell.figure(Cell.format(measure.shown(StatUtils.mean(errorRates.apply(system))), 2)));
+        table.add("SD", system -> Cell.figure(Cell.format(Math.sqrt(StatUtils.variance(errorRates.apply(system))), 2)));
+        double[] base = errorRates.apply(comparison.baseline());
+        table.add(IMPROVEMENT, system -> {
+            double[] own = errorRates.apply(system);
+            DoubleSummaryStatistics gains = IntStream.range(0, own.length)
+                    .boxed()
+                    .flatMapToDouble(i -> Improvement.relative(base[i], own[i]).stream())
+                    .summaryStatistics();
+            return gains.getCount() == 0 || system.equals(comparison.baseline())
+                    ? Cell.MISSING
+                    : Cell.figure(Cell.format(gains.getMin(), 1) + " to " + Cell.format(gains.getMax(), 1));
+        });
+        return table.toTable((measureName() + " (%) under each seed, which draws the strings and the noise afresh. "
+                        + mean.describe() + " " + IMPROVEMENT + " is the range over seeds, against "
+                        + comparison.baseline() + ". " + note)
+                .strip());
+    }
+
+    private Cell meanOf(String system, List<Condition> conditions) {
+        return conditions.isEmpty()
+                ? Cell.MISSING
+                : Cell.ofEstimate(comparison.rate(system, Average.of("", conditions)), 2);
+    }
+
+    private void addRates(Columns table, Average column) {
+        Map<String, Double> ps = comparison.significance(column);
+        Function<String, Cell> plain = system -> Cell.ofEstimate(comparison.rate(system, column), 2);
+        List<String> ranking = comparison.ranking(column);
+        table.add(column.label(), system -> {
+            double p = ps.getOrDefault(system, 1.0);
+            Cell cell = plain.apply(system);
+            return cell.asBest(ranking.size() > 1 && cell.equals(plain.apply(ranking.get(0))))
+                    .marked(p < 0.01 ? "**" : p < 0.05 ? "*" : "");
+        });
+    }
+
+    private void addImprovements(Columns table, Average mean) {
+        if (results.systems().size() > 1) {
+            String baseline = comparison.baseline();
+            Function<String, Optional<Estimate>> gain =
+                    system -> comparison.improvement(system, baseline, mean).filter(found -> !system.equals(baseline));
+            table.add(IMPROVEMENT, system -> Cell.ofEstimate(gain.apply(system), 1));
+            if (comparison.hasIntervals()) {
+                table.add(INTERVAL, system -> Cell.of(gain.apply(system).flatMap(Estimate::interval), 1));
+            }
+        }
+    }
+
+    private String unit() {
+        return results.conditions().get(0).unit();
+    }
+
+    private String measureName() {
+        String label = comparison.measure().label(unit()).strip();
+        return label.substring(0, 1).toUpperCase(Locale.ROOT) + label.substring(1);
+    }
+
+    private String shortMeasureName() {
+        return switch (comparison.measure()) {
+            case ACCURACY -> "Accuracy";
+            case STRING_ACCURACY -> "Strings";
+            case ERROR_RATE ->
+                unit().isEmpty() ? "Errors" : unit().substring(0, 1).toUpperCase(Locale.ROOT) + "ER";
+        };
+    }
+
+    private String caption(String opening) {
+        StringJoiner caption = new StringJoiner(" ").add(opening);
+        if (results.systems().size() > 1) {
+            caption.add(
+                    IMPROVEMENT + " is the percentage of the errors of " + comparison.baseline() + " that are gone.");
+            if (comparison.hasIntervals()) {
+                caption.add("Marks: differs from it with p < 0.05 (*) or 0.01 (**)"
+                        + " in a paired test, Holm-corrected in each column.");
+            }
+        }
+        return caption.add(comparison.hasIntervals() ? comparison.describeIntervals() : "")
+                .add(note)
+                .toString()
+                .replace("  ", " ")
+                .strip();
     }
 }

@@ -1,5 +1,6 @@
 package org.earshot.recipes.cli;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -79,6 +80,17 @@ final class Batch {
                         !other.equals(file) && UserPaths.folderOf(other).equals(folder));
         String name = twinBeside ? String.valueOf(file.getFileName()) : FileNames.stem(file);
         return top.relativize(folder).resolve(name).toString().replace('\\', '/');
+    }
+
+    /** Refuses to write over an input. */
+    static void requireDifferent(Path input, Path output) {
+        try {
+            if (Files.exists(output) && Files.isSameFile(input, output)) {
+                throw new InputException(input + ": --out would overwrite it");
+            }
+        } catch (IOException e) {
+            throw InputException.unreadable(input, e);
+        }
     }
 
     List<Entry> entries() {

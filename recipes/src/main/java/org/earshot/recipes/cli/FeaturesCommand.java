@@ -141,11 +141,7 @@ final class FeaturesCommand extends AudioCommand {
     }
 
     private static Path write(Path file, Batch.Entry entry, Features features, Format format, int kind) {
-        if (file.toAbsolutePath()
-                .normalize()
-                .equals(entry.file().toAbsolutePath().normalize())) {
-            throw new InputException("--out would overwrite it");
-        }
+        Batch.requireDifferent(entry.file(), file);
         AtomicFile.write(file, stream -> {
             switch (format) {
                 case HTK -> FeatureWriter.htk(features, kind, stream);

@@ -15,8 +15,19 @@ public final class Main {
     static final int FAILED = 1;
     static final int BAD_INPUT = 2;
 
-    private static final List<String> COMMANDS =
-            List.of("run", "list", "show", "features", "train", "decode", "align", "export", "corpora");
+    private static final List<String> COMMANDS = List.of(
+            "run",
+            "list",
+            "show",
+            "features",
+            "train",
+            "decode",
+            "align",
+            "export",
+            "score",
+            "table",
+            "inspect",
+            "corpora");
 
     @Command(
             name = "earshot",
@@ -97,6 +108,9 @@ public final class Main {
             case "decode" -> new DecodeCommand();
             case "align" -> new AlignCommand();
             case "export" -> new ExportCommand();
+            case "score" -> new ScoreCommand();
+            case "table" -> new TableCommand();
+            case "inspect" -> new InspectCommand();
             default -> new CorporaCommand();
         };
     }

@@ -3,11 +3,14 @@ package org.earshot.recipes.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.earshot.corpora.text.InputException;
+import org.earshot.eval.statistics.Resampling;
 import org.earshot.recipes.folder.RunFolder;
 import org.earshot.recipes.recipe.Recipe;
 import org.earshot.recipes.recipe.RecipeReader;
 import org.earshot.recipes.run.Run;
 import org.earshot.recipes.speech.Materials;
+import org.earshot.recipes.yaml.YamlNode;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -42,17 +45,33 @@ final class RunCommand extends AudioCommand {
             description = "Change a key of the recipe, as in noise=fan.wav or model.states=8.")
     private List<String> settings = new ArrayList<>();
 
+    @Option(names = "--repeats", paramLabel = "N", description = "Run with N seeds, and show the spread over them.")
+    private int repeats = 1;
+
+    @Option(
+            names = "--resample",
+            paramLabel = "utterance|speaker",
+            description = "What the intervals resample. Default: utterance.")
+    private @Nullable Resampling resampling;
+
     @Override
     int run(Call call) {
+        if (repeats < 1 || repeats > 1000) {
+            throw new InputException("--repeats must be from 1 to 1000, not " + repeats);
+        }
+        if (resampling != null) {
+            settings.add("resample=" + YamlNode.spell(resampling));
+        }
         Materials materials = materials(call);
         Recipe read = new RecipeReader(materials.text(), new RecipeReader.Overrides(corpus, frontEnds, settings))
                 .read(recipe);
         Path root = out != null ? out : Path.of("runs", read.name());
-        Run run = new Run(read, materials, call.terminal());
+        Run run = new Run(read, repeats, materials, call.terminal());
         try (RunFolder folder = RunFolder.open(root)) {
-            run.complete(folder);
+            run.work(folder, job -> true);
+            run.publish(folder);
         }
-        call.terminal().note("results are in " + root);
+        call.terminal().note("results are in " + root + "; open " + root.resolve("report.html"));
         return Main.OK;
     }
 }

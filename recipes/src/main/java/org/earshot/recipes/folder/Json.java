@@ -1,34 +1,65 @@
 package org.earshot.recipes.folder;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** JSON files, laid out the same on every system. */
 public final class Json {
-    private static final ObjectMapper MAPPER = new ObjectMapper();
+    /** Apart, because a mapper takes longer to start than a small command takes to run. */
+    private static final class Records {
+        static final ObjectMapper MAPPER = new ObjectMapper();
+    }
 
     private Json() {}
 
+    /** Writes maps, lists, text, numbers and records. */
     public static String write(Object value) {
-        try {
-            DefaultIndenter lines = new DefaultIndenter("  ", "\n");
-            return MAPPER.writer(new DefaultPrettyPrinter().withObjectIndenter(lines))
-                            .writeValueAsString(value) + "\n";
-        } catch (JsonProcessingException e) {
+        StringWriter text = new StringWriter();
+        try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
+            json.setPrettyPrinter(new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter("  ", "\n")));
+            write(value, json);
+        } catch (IOException e) {
             throw new IllegalStateException(e);
+        }
+        return text + "\n";
+    }
+
+    private static void write(Object value, JsonGenerator json) throws IOException {
+        if (value instanceof Map<?, ?> map) {
+            json.writeStartObject();
+            for (Map.Entry<?, ?> entry : map.entrySet()) {
+                json.writeFieldName(entry.getKey().toString());
+                write(entry.getValue(), json);
+            }
+            json.writeEndObject();
+        } else if (value instanceof List<?> list) {
+            json.writeStartArray();
+            for (Object item : list) {
+                write(item, json);
+            }
+            json.writeEndArray();
+        } else if (value instanceof Record) {
+            write(Records.MAPPER.convertValue(value, Map.class), json);
+        } else {
+            json.writeObject(value);
         }
     }
 
     /** What a file holds; nothing if it is absent, damaged or of another shape. */
     public static <T> Optional<T> read(Path file, Class<T> type) {
         try {
-            return Optional.ofNullable(MAPPER.readValue(Files.readAllBytes(file), type));
+            byte[] bytes = Files.readAllBytes(file);
+            return Optional.ofNullable(Records.MAPPER.readValue(bytes, type));
         } catch (IOException e) {
             return Optional.empty();
         }

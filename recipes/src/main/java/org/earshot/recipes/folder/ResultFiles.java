@@ -40,15 +40,20 @@ public final class ResultFiles {
         return "hyp/" + RunFolder.fileName(system) + "/" + RunFolder.fileName(condition.name()) + ".trn";
     }
 
-    public static void write(Results results, RunFolder folder) {
+    /**
+     * Writes the files.
+     *
+     * @param below a path in the folder that ends with a slash, or nothing
+     */
+    public static void write(Results results, RunFolder folder, String below) {
         StringBuilder csv = new StringBuilder(String.join(",", COLUMNS) + "\n");
         Set<Condition> written = new HashSet<>();
         for (Result result : results.all()) {
             Condition condition = result.condition();
             if (written.add(condition)) {
-                folder.write(reference(condition), trn(result, Alignment::reference));
+                folder.write(below + reference(condition), trn(result, Alignment::reference));
             }
-            folder.write(hypothesis(result.system(), condition), trn(result, Alignment::hypothesis));
+            folder.write(below + hypothesis(result.system(), condition), trn(result, Alignment::hypothesis));
             ErrorCounts counts = result.counts().orElseThrow();
             csv.append(Stream.of(
                             result.system(),
@@ -67,7 +72,7 @@ public final class ResultFiles {
                     .map(field -> Escapes.csv(field.toString()))
                     .collect(Collectors.joining(",", "", "\n")));
         }
-        folder.write("results.csv", csv.toString());
+        folder.write(below + "results.csv", csv.toString());
     }
 
     private static String trn(Result result, Function<Alignment, List<String>> side) {

@@ -7,10 +7,14 @@ import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.earshot.corpora.text.InputException;
+import org.earshot.corpora.text.UserPaths;
 import org.earshot.frontend.file.AtomicFile;
 import org.earshot.frontend.file.FileErrors;
 
@@ -21,6 +25,9 @@ public final class RunFolder implements AutoCloseable {
 
     private static final String MARK = ".earshot-run";
 
+    private static final String WRITTEN = "jobs/written.txt";
+
+    private final Set<String> written = new TreeSet<>();
     private final Path root;
     private final FileChannel lock;
 
@@ -86,6 +93,34 @@ public final class RunFolder implements AutoCloseable {
 
     public void write(String relative, String text) {
         AtomicFile.write(resolve(relative), text);
+        written.add(relative);
+    }
+
+    /** Deletes what an earlier run wrote here and this one has not. Anything that a person added stays. */
+    public void removeOutdated() {
+        Path list = resolve(WRITTEN);
+        try {
+            for (String old : Files.exists(list) ? Files.readAllLines(list) : List.<String>of()) {
+                if (!written.contains(old)
+                        && resolve(old)
+                                .toAbsolutePath()
+                                .normalize()
+                                .startsWith(root.toAbsolutePath().normalize())) {
+                    Files.deleteIfExists(resolve(old));
+                    removeIfEmpty(UserPaths.folderOf(resolve(old)));
+                }
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot tidy " + root + ": " + FileErrors.describe(e), e);
+        }
+        AtomicFile.write(list, String.join("\n", written) + "\n");
+    }
+
+    private static void removeIfEmpty(Path folder) throws IOException {
+        String[] left = folder.toFile().list();
+        if (left != null && left.length == 0) {
+            Files.delete(folder);
+        }
     }
 
     @Override

@@ -16,7 +16,7 @@ public record Experiment(
         BackEndPlan backEnd,
         List<ConditionPlan> conditions,
         List<Contender> frontEnds,
-        String baseline) {
+        ReportPlan report) {
     /** Every environment that some condition uses. */
     public List<Environment> environments() {
         return conditions.stream()

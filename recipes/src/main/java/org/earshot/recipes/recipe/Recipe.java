@@ -8,8 +8,4 @@ import org.earshot.recipes.yaml.YamlNode;
  *
  * @param resolved the YAML as it stands after its base and the command line's settings
  */
-public record Recipe(String name, String description, long seed, List<Experiment> experiments, YamlNode resolved) {
-    public Recipe withSeed(long newSeed) {
-        return new Recipe(name, description, newSeed, experiments, resolved);
-    }
-}
+public record Recipe(String name, String description, long seed, List<Experiment> experiments, YamlNode resolved) {}

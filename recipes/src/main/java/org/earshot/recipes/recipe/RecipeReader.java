@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import org.earshot.corpora.corpus.Part;
 import org.earshot.corpora.text.TextDecoder;
+import org.earshot.eval.statistics.Resampling;
 import org.earshot.frontend.audio.Audio;
 import org.earshot.frontend.file.FileNames;
 import org.earshot.recipes.contender.Contender;
+import org.earshot.recipes.report.TablePlan;
 import org.earshot.recipes.speech.Materials;
 import org.earshot.recipes.speech.Splicer;
 import org.earshot.recipes.yaml.Catalog;
@@ -64,7 +66,10 @@ public final class RecipeReader {
                 "environments",
                 "conditions",
                 "frontends",
-                "baseline");
+                "baseline",
+                "tables",
+                "resample",
+                "examples");
         return new Recipe(
                 name,
                 root.get("description").or("").text(),
@@ -90,9 +95,22 @@ public final class RecipeReader {
                 backEnd,
                 conditions,
                 frontEnds,
-                baseline(
-                        node.get("baseline"),
-                        frontEnds.stream().map(Contender::name).toList()));
+                report(node, frontEnds.stream().map(Contender::name).toList()));
+    }
+
+    private ReportPlan report(YamlNode node, List<String> frontEnds) {
+        List<TablePlan> tables = node.get("tables").entries().entrySet().stream()
+                .map(table ->
+                        new TablePlan(EnvironmentReader.safeName(table.getKey(), table.getValue()), table.getValue()))
+                .toList();
+        if (overrides.frontEnds().isEmpty()) {
+            tables.forEach(table -> table.checkSystems(frontEnds));
+        }
+        return new ReportPlan(
+                baseline(node.get("baseline"), frontEnds),
+                tables,
+                node.get("resample").or("utterance").oneOf(Resampling.class),
+                node.get("examples").or(4).integer(0, 100));
     }
 
     /** The first front-end, unless the recipe names another that is in the run. */

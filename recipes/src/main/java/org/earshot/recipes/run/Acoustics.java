@@ -79,6 +79,12 @@ final class Acoustics {
                         .toList();
     }
 
+    /** Frees the sound that has been kept. */
+    void forget() {
+        quiet.clear();
+        heard.clear();
+    }
+
     Audio audio(Item item) {
         return heard.get(item.id(), () -> {
             Audio audio = mix(item).map(Mix::sum).orElseGet(() -> withoutNoise(item));

@@ -12,11 +12,13 @@ import java.util.function.ToLongFunction;
  */
 final class BoundedCache<K, V> {
     private final Map<K, V> kept = new ConcurrentHashMap<>();
+    private final long capacity;
     private final AtomicLong freeBytes;
     private final ToLongFunction<V> bytes;
 
     BoundedCache(double shareOfHeap, ToLongFunction<V> bytes) {
-        freeBytes = new AtomicLong((long) (shareOfHeap * Runtime.getRuntime().maxMemory()));
+        capacity = (long) (shareOfHeap * Runtime.getRuntime().maxMemory());
+        freeBytes = new AtomicLong(capacity);
         this.bytes = bytes;
     }
 
@@ -29,6 +31,11 @@ final class BoundedCache<K, V> {
             kept.put(key, value);
         }
         return value;
+    }
+
+    void clear() {
+        kept.clear();
+        freeBytes.set(capacity);
     }
 
     V get(K key, Supplier<V> compute) {

@@ -4,6 +4,7 @@ import java.util.List;
 import org.earshot.corpora.corpus.Part;
 import org.earshot.recipes.contender.Contender;
 import org.earshot.recipes.recipe.ConditionPlan;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One model to train, and every test set that it meets.
@@ -13,6 +14,16 @@ import org.earshot.recipes.recipe.ConditionPlan;
 record Job(Setting setting, Contender frontEnd, ConditionPlan.Group training, List<TestSet> tests, String key) {
     /** Features cost about as much as this many passes of training, and decoding as many again. */
     static final int PASSES_PER_EXTRACTION = 3;
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Job job && job.key.equals(key) && job.frontEnd.equals(frontEnd);
+    }
+
+    @Override
+    public int hashCode() {
+        return key.hashCode();
+    }
 
     String title() {
         String experiment = setting.experiment().name();

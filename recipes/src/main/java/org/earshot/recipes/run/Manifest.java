@@ -2,27 +2,42 @@ package org.earshot.recipes.run;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.earshot.corpora.link.Link;
 import org.earshot.recipes.folder.RunFolder;
 import org.earshot.recipes.recipe.Environment;
 import org.earshot.recipes.recipe.Experiment;
 import org.earshot.recipes.recipe.Recipe;
 import org.earshot.recipes.sound.Weighting;
 import org.earshot.recognizer.kernel.Scorer;
+import org.yaml.snakeyaml.DumperOptions;
+import org.yaml.snakeyaml.Yaml;
 
-/** {@code run.json}: all that is needed to say how a run was made, and to make it again. */
+/** How a run was made: for {@code run.json}, and in words for the report. */
 final class Manifest {
     /** The A-weighted SNR is slow to measure and varies little, so it is the mean of this many utterances. */
     private static final int SNR_SAMPLES = 20;
 
-    private Manifest() {}
+    private final Recipe recipe;
+    private final List<Scores> all;
+    private final Instant start;
+    private final Map<String, Map<String, Double>> weightedSnrs = new HashMap<>();
 
-    static Map<String, Object> of(Recipe recipe, List<Setting> settings, Map<Job, Outcome> outcomes, Instant start) {
+    Manifest(Recipe recipe, List<Scores> all, Instant start) {
+        this.recipe = recipe;
+        this.all = all;
+        this.start = start;
+    }
+
+    Map<String, Object> json() {
         Map<String, Object> run = new LinkedHashMap<>();
         run.put("format", RunFolder.FORMAT);
         run.put("version", Build.version());
@@ -30,19 +45,31 @@ final class Manifest {
         run.put("kernel", Scorer.kernelName());
         run.put("name", recipe.name());
         run.put("seed", recipe.seed());
+        run.put("seeds", seeds());
         run.put("recipe", recipe.resolved().plain());
-        run.put("experiments", settings.stream().map(Manifest::experiment).toList());
+        run.put(
+                "experiments",
+                all.stream()
+                        .map(Scores::setting)
+                        .filter(setting -> setting.seed() == recipe.seed())
+                        .map(this::json)
+                        .toList());
         run.put("started", start.toString());
         run.put("seconds", Duration.between(start, Instant.now()).toMillis() / 1000.0);
         run.put(
                 "jobs",
-                outcomes.entrySet().stream()
-                        .map(job -> job(job.getKey(), job.getValue()))
+                all.stream()
+                        .flatMap(scores -> scores.outcomes().entrySet().stream())
+                        .map(job -> json(job.getKey(), job.getValue()))
                         .toList());
         return run;
     }
 
-    private static Map<String, Object> experiment(Setting setting) {
+    private List<Long> seeds() {
+        return all.stream().map(scores -> scores.setting().seed()).distinct().toList();
+    }
+
+    private Map<String, Object> json(Setting setting) {
         Experiment experiment = setting.experiment();
         Speech speech = setting.speech();
         Map<String, String> digests = new TreeMap<>(Map.of(experiment.speech().corpus(), speech.digest()));
@@ -57,7 +84,7 @@ final class Manifest {
         facts.put(
                 "conditions",
                 setting.tests().stream().map(test -> test.condition().name()).toList());
-        facts.put("baseline", experiment.baseline());
+        facts.put("baseline", experiment.report().baseline());
         facts.put("model", experiment.backEnd().model().toString());
         facts.put("aWeightedSnrDb", weightedSnrs(setting));
         facts.put("digests", digests);
@@ -65,24 +92,7 @@ final class Manifest {
         return facts;
     }
 
-    /** An unweighted SNR flatters low-pitched noise, so the A-weighted one is given beside it. */
-    static Map<String, Double> weightedSnrs(Setting setting) {
-        Map<String, Double> snrs = new LinkedHashMap<>();
-        for (Environment environment : setting.experiment().environments()) {
-            List<Item> items = setting.speech().tests(List.of(environment));
-            int samples = Math.min(SNR_SAMPLES, items.size());
-            IntStream.range(0, samples)
-                    .parallel()
-                    .mapToObj(i -> setting.acoustics().mix(items.get(i * items.size() / samples)))
-                    .flatMap(Optional::stream)
-                    .mapToDouble(mix -> mix.snrDb(Weighting.A))
-                    .average()
-                    .ifPresent(mean -> snrs.put(environment.name(), Math.round(10 * mean) / 10.0));
-        }
-        return snrs;
-    }
-
-    private static Map<String, Object> job(Job job, Outcome outcome) {
+    private static Map<String, Object> json(Job job, Outcome outcome) {
         return new TreeMap<>(Map.of(
                 "job",
                 job.title(),
@@ -94,5 +104,76 @@ final class Manifest {
                 outcome.facts(),
                 "warnings",
                 outcome.warnings()));
+    }
+
+    Map<String, String> describe() {
+        DumperOptions style = new DumperOptions();
+        style.setWidth(110);
+        Map<String, String> facts = new LinkedHashMap<>();
+        facts.put(
+                "Program",
+                "Earshot " + Build.version() + " on Java " + System.getProperty("java.version") + ", with the "
+                        + Scorer.kernelName() + " kernel");
+        facts.put("Seeds", seeds().stream().map(String::valueOf).collect(Collectors.joining(", ")));
+        facts.put(
+                "Recipe",
+                new Yaml(style)
+                        .dump(recipe.resolved().plain())
+                        .replaceAll("'(-?[\\d.]+|true|false)'", "$1")
+                        .strip());
+        return facts;
+    }
+
+    Map<String, String> describe(Scores scores) {
+        Setting setting = scores.setting();
+        Map<String, String> facts = new LinkedHashMap<>();
+        facts.put("Speech", setting.speech().note() + " " + setting.speech().sampleRate() + " Hz.");
+        facts.put("Split", setting.speech().corpus().split());
+        facts.put(
+                "A-weighted SNR",
+                weightedSnrs(setting).entrySet().stream()
+                        .map(snr -> snr.getKey() + ": " + snr.getValue() + " dB")
+                        .collect(Collectors.joining("; ")));
+        facts.put(
+                "Models",
+                lines(scores.outcomes().values().stream()
+                        .map(outcome -> String.join("; ", new TreeMap<>(outcome.facts()).values()))));
+        facts.put(
+                "Warnings",
+                lines(scores.outcomes().entrySet().stream()
+                        .flatMap(job -> job.getValue().warnings().stream()
+                                .map(warning -> job.getKey().frontEnd().name() + ": " + warning))));
+        facts.put(
+                "Credits",
+                lines(Stream.concat(
+                                Link.named(setting.experiment().speech().corpus()).stream(),
+                                setting.acoustics().digests().keySet().stream()
+                                        .flatMap(source -> source.link().stream()))
+                        .map(link -> link.name() + ": " + link.credit())));
+        facts.values().removeIf(String::isEmpty);
+        return facts;
+    }
+
+    private static String lines(Stream<String> lines) {
+        return lines.distinct().collect(Collectors.joining("\n"));
+    }
+
+    /** An unweighted SNR flatters low-pitched noise, so the A-weighted one is given beside it. */
+    private Map<String, Double> weightedSnrs(Setting setting) {
+        return weightedSnrs.computeIfAbsent(setting.experiment().name(), name -> {
+            Map<String, Double> snrs = new LinkedHashMap<>();
+            for (Environment environment : setting.experiment().environments()) {
+                List<Item> items = setting.speech().tests(List.of(environment));
+                int samples = Math.min(SNR_SAMPLES, items.size());
+                IntStream.range(0, samples)
+                        .parallel()
+                        .mapToObj(i -> setting.acoustics().mix(items.get(i * items.size() / samples)))
+                        .flatMap(Optional::stream)
+                        .mapToDouble(mix -> mix.snrDb(Weighting.A))
+                        .average()
+                        .ifPresent(mean -> snrs.put(environment.name(), Math.round(10 * mean) / 10.0));
+            }
+            return snrs;
+        });
     }
 }

@@ -1,23 +1,16 @@
 package org.earshot.recipes.run;
 
+import java.nio.file.Path;
 import java.time.Instant;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.earshot.corpora.text.Line;
-import org.earshot.eval.alignment.Aligner;
-import org.earshot.eval.rate.ScoredUtterance;
-import org.earshot.eval.result.Result;
-import org.earshot.eval.result.Results;
-import org.earshot.eval.table.Tables;
-import org.earshot.recipes.contender.Contender;
+import java.util.stream.LongStream;
+import org.earshot.frontend.file.AtomicFile;
 import org.earshot.recipes.folder.Json;
-import org.earshot.recipes.folder.ResultFiles;
 import org.earshot.recipes.folder.RunFolder;
 import org.earshot.recipes.recipe.Recipe;
 import org.earshot.recipes.speech.Materials;
@@ -30,85 +23,78 @@ public final class Run {
     private final Instant start = Instant.now();
     private final Recipe recipe;
     private final Terminal terminal;
-    private final List<Setting> settings;
     private final List<Job> jobs;
 
-    public Run(Recipe recipe, Materials materials, Terminal terminal) {
+    /**
+     * Lays the jobs out.
+     *
+     * @param repeats how many seeds to use, from the recipe's on
+     */
+    public Run(Recipe recipe, int repeats, Materials materials, Terminal terminal) {
         this.recipe = recipe;
         this.terminal = terminal;
-        settings = recipe.experiments().stream()
-                .map(experiment -> Setting.prepare(experiment, materials, recipe.seed()))
+        jobs = LongStream.range(recipe.seed(), recipe.seed() + repeats)
+                .boxed()
+                .flatMap(seed ->
+                        recipe.experiments().stream().map(experiment -> Setting.prepare(experiment, materials, seed)))
+                .flatMap(setting -> setting.jobs().stream())
                 .toList();
-        jobs = settings.stream().flatMap(setting -> setting.jobs().stream()).toList();
     }
 
-    /** Does the jobs that the folder does not yet hold, then writes the results and prints their tables. */
-    public void complete(RunFolder folder) {
-        work(jobs.stream().filter(job -> outcome(job, folder).isEmpty()).toList(), folder);
-        Map<Job, Outcome> outcomes = new LinkedHashMap<>();
-        jobs.forEach(job -> outcomes.put(job, outcome(job, folder).orElseThrow()));
-        List<Result> all = new ArrayList<>();
-        for (Setting setting : settings) {
-            Results results = score(setting, outcomes);
-            all.addAll(results.all());
-            terminal.print(Tables.byCondition(
-                    results, setting.experiment().baseline(), setting.speech().note()));
-        }
-        ResultFiles.write(new Results(all), folder);
-        folder.write("run.json", Json.write(Manifest.of(recipe, settings, outcomes, start)));
+    public int jobCount() {
+        return jobs.size();
     }
 
-    private void work(List<Job> toDo, RunFolder folder) {
-        if (toDo.size() < jobs.size()) {
-            terminal.note((jobs.size() - toDo.size()) + " of " + jobs.size() + " jobs are already done");
+    /** The places, from 0, of the jobs that the folder does not hold. */
+    public List<Integer> unfinished(RunFolder folder) {
+        return IntStream.range(0, jobs.size())
+                .filter(index -> outcome(jobs.get(index), folder).isEmpty())
+                .boxed()
+                .toList();
+    }
+
+    /** Does those of the chosen jobs that the folder does not yet hold. */
+    public void work(RunFolder folder, IntPredicate chosen) {
+        List<Integer> unfinished = unfinished(folder);
+        if (unfinished.size() < jobs.size()) {
+            terminal.note((jobs.size() - unfinished.size()) + " of " + jobs.size() + " jobs are already done");
         }
+        List<Job> toDo = unfinished.stream().filter(chosen::test).map(jobs::get).toList();
         Progress progress = new Progress(terminal, toDo);
         FeatureStore features = null;
         for (Job job : toDo) {
-            features = features != null && features.serves(job) ? features : new FeatureStore(job);
+            if (features == null || !features.serves(job)) {
+                jobs.stream()
+                        .map(other -> other.setting().acoustics())
+                        .filter(other -> !other.equals(job.setting().acoustics()))
+                        .forEach(Acoustics::forget);
+                features = new FeatureStore(job);
+            }
             progress.begin(job);
             Outcome outcome = new JobRunner(job, features, progress::advance).run();
-            folder.write(fileOf(job), Json.write(outcome));
+            AtomicFile.write(fileOf(job, folder), Json.write(outcome));
             progress.end(outcome);
             outcome.warnings().forEach(warning -> terminal.warn(job.frontEnd().name() + ": " + warning));
         }
     }
 
-    private static String fileOf(Job job) {
-        return "jobs/" + job.key().substring(0, KEY_IN_NAME) + ".json";
+    /** Writes the results of a folder that holds every job, and prints their tables. */
+    public void publish(RunFolder folder) {
+        Map<Setting, Map<Job, Outcome>> outcomes = new LinkedHashMap<>();
+        jobs.forEach(job -> outcomes.computeIfAbsent(job.setting(), first -> new LinkedHashMap<>())
+                .put(job, outcome(job, folder).orElseThrow()));
+        List<Scores> scores = outcomes.entrySet().stream()
+                .map(setting -> Scores.of(setting.getKey(), setting.getValue()))
+                .toList();
+        new Publisher(recipe, folder, terminal).publish(scores, start);
+    }
+
+    private static Path fileOf(Job job, RunFolder folder) {
+        return folder.resolve("jobs/" + job.key().substring(0, KEY_IN_NAME) + ".json");
     }
 
     private static Optional<Outcome> outcome(Job job, RunFolder folder) {
-        return Json.read(folder.resolve(fileOf(job)), Outcome.class)
+        return Json.read(fileOf(job, folder), Outcome.class)
                 .filter(outcome -> job.key().equals(outcome.key()));
-    }
-
-    private static Results score(Setting setting, Map<Job, Outcome> outcomes) {
-        List<Result> results = new ArrayList<>();
-        for (Contender frontEnd : setting.experiment().frontEnds()) {
-            Map<String, List<String>> heard = new HashMap<>();
-            outcomes.forEach(
-                    (job, outcome) -> heard.putAll(job.frontEnd().equals(frontEnd) ? outcome.hypotheses() : Map.of()));
-            for (TestSet test : setting.tests()) {
-                List<String> hypotheses =
-                        Objects.requireNonNull(heard.get(test.condition().name()));
-                List<ScoredUtterance> utterances = IntStream.range(0, hypotheses.size())
-                        .mapToObj(i -> new ScoredUtterance(
-                                test.items().get(i).id(),
-                                Aligner.SCLITE.align(
-                                        setting.speech()
-                                                .language()
-                                                .reference(
-                                                        test.items()
-                                                                .get(i)
-                                                                .clip()
-                                                                .words(),
-                                                        test.plan().token()),
-                                        Line.words(hypotheses.get(i)))))
-                        .toList();
-                results.add(Result.of(frontEnd.name(), test.condition(), utterances));
-            }
-        }
-        return new Results(results);
     }
 }

@@ -14,9 +14,10 @@ import org.earshot.recipes.recipe.Environment;
 import org.earshot.recipes.recipe.Experiment;
 import org.earshot.recipes.recipe.Token;
 import org.earshot.recipes.speech.Materials;
+import org.jspecify.annotations.Nullable;
 
 /** An experiment with its data loaded and checked. */
-record Setting(Experiment experiment, Speech speech, Acoustics acoustics, List<TestSet> tests) {
+record Setting(Experiment experiment, long seed, Speech speech, Acoustics acoustics, List<TestSet> tests) {
     static Setting prepare(Experiment experiment, Materials materials, long seed) {
         Set<Token> tokens =
                 experiment.conditions().stream().map(ConditionPlan::token).collect(Collectors.toSet());
@@ -25,13 +26,29 @@ record Setting(Experiment experiment, Speech speech, Acoustics acoustics, List<T
                 .flatMap(condition ->
                         TestSet.of(condition, speech.tests(condition.test().members())).stream())
                 .toList();
+        experiment
+                .report()
+                .tables()
+                .forEach(table -> table.checkConditions(
+                        tests.stream().map(TestSet::condition).toList()));
         return prepare(experiment, speech, tests, materials.cache(), seed);
     }
 
     static Setting prepare(Experiment experiment, Speech speech, List<TestSet> tests, LinkCache cache, long seed) {
         experiment.frontEnds().forEach(frontEnd -> frontEnd.check(speech.sampleRate()));
         Acoustics acoustics = new Acoustics(experiment.environments(), cache, speech.sampleRate(), seed);
-        return new Setting(experiment, speech, acoustics, tests);
+        return new Setting(experiment, seed, speech, acoustics, tests);
+    }
+
+    /** Only the same object is equal: hashing would otherwise walk every utterance. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Setting setting && setting.speech == speech;
+    }
+
+    @Override
+    public int hashCode() {
+        return speech.hashCode();
     }
 
     /** Conditions that train alike share a job. One front-end's jobs come together, since they share features. */

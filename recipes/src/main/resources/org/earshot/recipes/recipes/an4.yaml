@@ -5,3 +5,5 @@ conditions:
   words: {unit: word}
   phones: {unit: phone}
 frontends: [mfcc]
+tables:
+  errors: {layout: errors}

@@ -1,0 +1,144 @@
+package org.earshot.recipes.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.earshot.corpora.text.InputException;
+import org.earshot.corpora.transcript.PronouncingDictionary;
+import org.earshot.eval.alignment.Aligner;
+import org.earshot.eval.alignment.Costs;
+import org.earshot.eval.rate.Confusion;
+import org.earshot.eval.rate.ScoredUtterance;
+import org.earshot.eval.table.Details;
+import org.earshot.eval.table.TableFormat;
+import org.earshot.recipes.folder.Json;
+import org.earshot.recipes.scoring.ScoreSheet;
+import org.earshot.recipes.scoring.Scoring;
+import org.earshot.recipes.terminal.Terminal;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        description = {
+            "Count the errors in a hypothesis, or compare two.",
+            "Files may be trn, Sphinx, Kaldi text, HTK MLF or CTM."
+        },
+        footer = {
+            "%nExamples:",
+            "  earshot score --ref ref.trn --hyp hyp.trn --speakers --confusions 10",
+            "  earshot score --ref ref.mlf --hyp old.mlf --hyp new.ctm --costs htk"
+        })
+final class ScoreCommand extends Subcommand {
+    @Option(names = "--ref", required = true, paramLabel = "FILE", description = "What was said.")
+    private Path reference;
+
+    @Option(
+            names = "--hyp",
+            required = true,
+            paramLabel = "FILE",
+            description = "What was heard. Give it twice to compare.")
+    private List<Path> hypotheses;
+
+    @Option(names = "--costs", paramLabel = "sclite|htk|unit", description = "Of the alignment. Default: sclite.")
+    private Costs costs = Costs.SCLITE;
+
+    @Option(
+            names = "--dictionary",
+            paramLabel = "FILE",
+            description = "Count phones: words become their first pronunciations.")
+    private @Nullable Path dictionary;
+
+    @Option(names = "--characters", description = "Count characters.")
+    private boolean characters;
+
+    @Option(names = "--case-sensitive", description = "Count a difference in letter case as an error.")
+    private boolean caseSensitive;
+
+    @Option(
+            names = "--utt2spk",
+            paramLabel = "FILE",
+            description = "Lines of an id and its speaker. Default: ids start SPEAKER-")
+    private @Nullable Path speakerList;
+
+    @Option(names = "--speakers", description = "Show a row for each speaker.")
+    private boolean bySpeaker;
+
+    @Option(names = "--utterances", description = "Show a row for each utterance.")
+    private boolean byUtterance;
+
+    @Option(names = "--alignments", description = "Show each hypothesis below its reference.")
+    private boolean aligned;
+
+    @Option(names = "--confusions", paramLabel = "N", description = "Show the N most frequent errors.")
+    private int confusions;
+
+    @Option(names = "--json", description = "Print the figures as JSON.")
+    private boolean json;
+
+    @Mixin
+    private StatisticsOptions statistics;
+
+    @Mixin
+    private TextOptions text;
+
+    @Override
+    int run(Call call) {
+        if (hypotheses.size() > 2 || (characters && dictionary != null)) {
+            throw new InputException("give one or two --hyp, and at most one of --dictionary and --characters");
+        }
+        Terminal terminal = call.terminal();
+        Aligner aligner = new Aligner(costs, caseSensitive);
+        Scoring scoring = scoring(aligner);
+        Map<String, List<ScoredUtterance>> systems = new LinkedHashMap<>();
+        hypotheses.forEach(file -> systems.put(
+                file + (systems.containsKey(file.toString()) ? " (again)" : ""), scoring.score(file, terminal::warn)));
+        ScoreSheet sheet = new ScoreSheet(systems, scoring.unit(), statistics.resampling(), statistics.seed());
+        sheet.warning().ifPresent(terminal::warn);
+        if (json) {
+            terminal.print(Json.write(sheet.json()));
+            return Main.OK;
+        }
+        systems.forEach((name, utterances) -> details(utterances, aligner)
+                .forEach(part -> terminal.print((systems.size() > 1 ? name + "\n" : "") + part + "\n")));
+        terminal.print(sheet.counts());
+        terminal.print("\n" + sheet.verdict());
+        return Main.OK;
+    }
+
+    private Scoring scoring(Aligner aligner) {
+        Scoring scoring = new Scoring(reference, text.decoder(), aligner);
+        if (dictionary != null) {
+            scoring.countPhones(PronouncingDictionary.read(dictionary, text.decoder()));
+        }
+        if (characters) {
+            scoring.countCharacters();
+        }
+        if (speakerList != null) {
+            scoring.readSpeakers(speakerList);
+        }
+        return scoring;
+    }
+
+    private List<String> details(List<ScoredUtterance> utterances, Aligner aligner) {
+        List<String> parts = new ArrayList<>();
+        if (aligned) {
+            parts.add(utterances.stream().map(Details::aligned).collect(Collectors.joining()));
+        }
+        if (byUtterance) {
+            parts.add(TableFormat.TEXT.write(Details.byGroup("Utterance", utterances, ScoredUtterance::id)));
+        }
+        if (bySpeaker) {
+            parts.add(TableFormat.TEXT.write(Details.byGroup("Speaker", utterances, ScoredUtterance::speaker)));
+        }
+        if (confusions > 0) {
+            parts.add(TableFormat.TEXT.write(
+                    Details.confusions("", Confusion.mostFrequent(utterances, aligner::fold, confusions))));
+        }
+        return parts;
+    }
+}

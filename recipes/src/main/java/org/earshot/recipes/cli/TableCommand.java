@@ -1,0 +1,117 @@
+package org.earshot.recipes.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.earshot.eval.result.Results;
+import org.earshot.eval.table.TableFormat;
+import org.earshot.recipes.folder.Manifests;
+import org.earshot.recipes.folder.ResultReader;
+import org.earshot.recipes.report.Exhibit;
+import org.earshot.recipes.report.TablePlan;
+import org.earshot.recipes.terminal.Terminal;
+import org.earshot.recipes.yaml.YamlNode;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        description = "Draw a table from a run's results.csv, or from a grid of accuracies with a system a row.",
+        footer = {
+            "%nExamples:",
+            "  earshot table runs/demo/results.csv --baseline mfcc --format latex",
+            "  earshot table paper.csv --baseline MFCC --weights well=0.4,medium=0.35,high=0.25"
+        })
+final class TableCommand extends Subcommand {
+    @Parameters(
+            paramLabel = "FILE.csv",
+            description = "Or a run's folder. Beside its trn files, a table gets intervals.")
+    private Path file;
+
+    @Option(names = "--baseline", paramLabel = "NAME", description = "Default: the first system.")
+    private @Nullable String baseline;
+
+    @Option(names = "--format", paramLabel = "text|markdown|latex|csv", description = "Default: text.")
+    private TableFormat format = TableFormat.TEXT;
+
+    @Option(
+            names = "--layout",
+            paramLabel = "LAYOUT",
+            description = "conditions (default), snr, noise, test, errors, noise-by-snr or training-by-test.")
+    private @Nullable String layout;
+
+    @Option(
+            names = "--measure",
+            paramLabel = "MEASURE",
+            description = "accuracy (default), error-rate or string-accuracy.")
+    private @Nullable String measure;
+
+    @Option(
+            names = "--conditions",
+            split = ",",
+            paramLabel = "NAME",
+            description = "Only these; * stands for any text.")
+    private List<String> conditions = new ArrayList<>();
+
+    @Option(
+            names = "--weights",
+            split = ",",
+            paramLabel = "CONDITION=WEIGHT",
+            description = "For a weighted mean of these conditions.")
+    private Map<String, String> weights = new LinkedHashMap<>();
+
+    @Mixin
+    private StatisticsOptions statistics;
+
+    @Mixin
+    private TextOptions text;
+
+    @Override
+    int run(Call call) {
+        Terminal terminal = call.terminal();
+        Path csv = Files.isDirectory(file) ? file.resolve("results.csv") : file;
+        Results results = new ResultReader(csv, text.decoder(), terminal::warn).read();
+        Map<String, YamlNode> weighted = new LinkedHashMap<>();
+        weights.forEach((name, weight) -> weighted.put(name, YamlNode.option("--weights", weight)));
+        Map<String, YamlNode> keys = Map.of(
+                "layout", YamlNode.option("--layout", layout),
+                "measure", YamlNode.option("--measure", measure),
+                "baseline", YamlNode.option("--baseline", baseline),
+                "conditions",
+                        YamlNode.option("--conditions", null)
+                                .holding(conditions.stream()
+                                        .map(name -> YamlNode.option("--conditions", name))
+                                        .toList()),
+                "means",
+                        YamlNode.option("--weights", null)
+                                .holding(
+                                        weights.isEmpty()
+                                                ? null
+                                                : Map.of(
+                                                        "Mean",
+                                                        YamlNode.option("--weights", null)
+                                                                .holding(weighted))));
+        TablePlan plan =
+                new TablePlan("table", YamlNode.option(csv.toString(), null).holding(keys));
+        plan.checkSystems(results.systems());
+        plan.checkConditions(results.conditions());
+        String gap = "";
+        TablePlan.Statistics drawing = new TablePlan.Statistics(statistics.resampling(), statistics.seed());
+        for (Exhibit exhibit : plan.draw(results, "", drawing, part -> Manifests.note(csv, part))) {
+            exhibit.comparison().warning().ifPresent(terminal::warn);
+            terminal.print(gap);
+            if (format == TableFormat.TEXT) {
+                terminal.print(exhibit.table());
+            } else {
+                terminal.print(format.write(exhibit.table()));
+            }
+            gap = "\n";
+        }
+        return Main.OK;
+    }
+}

@@ -1,0 +1,33 @@
+package org.earshot.recipes.folder;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.earshot.eval.result.Condition;
+import org.earshot.eval.result.Results;
+
+/** Reads what a run's {@code run.json} says of its results. */
+public final class Manifests {
+    private Manifests() {}
+
+    /** What a reader must know about the speech behind some results; empty if no manifest lies beside their file. */
+    public static String note(Path resultsFile, Results results) {
+        Path manifest = resultsFile.resolveSibling("run.json");
+        if (!Files.exists(manifest)) {
+            return "";
+        }
+        Set<String> names = results.conditions().stream().map(Condition::name).collect(Collectors.toSet());
+        return Json.read(manifest, JsonNode.class).stream()
+                .flatMap(run -> run.path("experiments").valueStream())
+                .filter(experiment -> experiment
+                        .path("conditions")
+                        .valueStream()
+                        .map(JsonNode::asText)
+                        .anyMatch(names::contains))
+                .map(experiment -> experiment.path("speech").asText())
+                .distinct()
+                .collect(Collectors.joining(" "));
+    }
+}

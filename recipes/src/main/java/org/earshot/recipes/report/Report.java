@@ -1,0 +1,96 @@
+package org.earshot.recipes.report;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.earshot.eval.alignment.Edit;
+import org.earshot.eval.statistics.Comparison;
+
+/** {@code report.html}: the answer first, then the evidence, then how the run was made. */
+public final class Report {
+    private final Page page;
+
+    private Report(String title) {
+        page = new Page(title);
+    }
+
+    /**
+     * Writes the page.
+     *
+     * @param facts how the whole run was made, by heading
+     */
+    public static String write(String title, String description, List<Chapter> chapters, Map<String, String> facts) {
+        Report report = new Report(title);
+        Page page = report.page;
+        page.element("p class=\"note\"", description);
+        chapters.forEach(chapter -> page.within("section class=\"answer\"", () -> report.answer(chapter)));
+        chapters.forEach(report::evidence);
+        page.element("h2", "How the run was made");
+        report.facts(facts);
+        for (Chapter chapter : chapters) {
+            page.element("h3", chapter.title().isEmpty() ? "Data and models" : chapter.title());
+            report.facts(chapter.facts());
+        }
+        return page.finish();
+    }
+
+    private void answer(Chapter chapter) {
+        for (Exhibit exhibit : chapter.headlines()) {
+            List<String> verdict = Verdict.of(exhibit);
+            if (!chapter.title().isEmpty() || chapter.headlines().size() > 1) {
+                page.element("p class=\"label\"", exhibit.name());
+            }
+            page.element("p class=\"winner\"", verdict.get(0))
+                    .element("p", String.join(" ", verdict.subList(1, verdict.size())));
+        }
+        Comparison first = chapter.headlines().get(0).comparison();
+        page.element(
+                "p class=\"note\"", chapter.note() + " " + (first.hasIntervals() ? first.describeIntervals() : ""));
+    }
+
+    private void evidence(Chapter chapter) {
+        page.element("h2", chapter.title().isEmpty() ? "Results" : "Results: " + chapter.title());
+        chapter.headlines().forEach(exhibit -> page.table(exhibit.table()));
+        chapter.figures().forEach(page::figure);
+        page.element("h3", "In detail");
+        chapter.further()
+                .forEach((name, table) -> page.within(
+                        table.rows().size() > 12 ? "details" : "details open",
+                        () -> page.element("summary", name).table(table)));
+        if (!chapter.failures().isEmpty()) {
+            page.element(
+                    "h3",
+                    "The worst utterances for " + chapter.failures().get(0).system());
+        }
+        for (Chapter.Failure failure : chapter.failures()) {
+            page.within("div class=\"failure\"", () -> {
+                page.element("p class=\"label\"", failure.utterance().id());
+                page.within("div class=\"pairs\"", () -> {
+                    pair("key", "said", "heard");
+                    failure.utterance()
+                            .alignment()
+                            .pairs()
+                            .forEach(pair -> pair(
+                                    pair.edit() == Edit.MATCH ? "right" : "wrong",
+                                    pair.reference(),
+                                    pair.hypothesis()));
+                });
+                page.audio(failure.audio());
+            });
+        }
+    }
+
+    private void pair(String style, String above, String below) {
+        page.within(
+                "div class=\"" + style + "\"",
+                () -> Stream.of(above, below)
+                        .forEach(token -> page.element("div", token.isEmpty() ? "\u2013" : token)));
+    }
+
+    private void facts(Map<String, String> facts) {
+        page.within(
+                "dl",
+                () -> facts.forEach(
+                        (heading, text) -> page.element("dt", heading).element("dd", text)));
+    }
+}

@@ -1,0 +1,232 @@
+package org.earshot.recipes.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToLongFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.earshot.eval.result.Average;
+import org.earshot.eval.result.Condition;
+import org.earshot.eval.result.Measure;
+import org.earshot.eval.result.Results;
+import org.earshot.eval.statistics.Comparison;
+import org.earshot.eval.statistics.Resampling;
+import org.earshot.eval.table.Table;
+import org.earshot.eval.table.Tables;
+import org.earshot.frontend.stage.Spelling;
+import org.earshot.recipes.yaml.YamlNode;
+import org.earshot.recipes.yaml.YamlReader;
+
+/** One table that a recipe or the command line asks for. */
+public final class TablePlan {
+    /** What the rows and columns are. The first four have a row for each front-end. */
+    enum Layout {
+        CONDITIONS,
+        SNR,
+        NOISE,
+        TEST,
+        ERRORS,
+        NOISE_BY_SNR,
+        TRAINING_BY_TEST
+    }
+
+    /** How intervals are drawn. */
+    public record Statistics(Resampling resampling, long seed) {}
+
+    private static final int MOST_COLUMNS = 10;
+
+    private final String name;
+    private final YamlNode keys;
+    private final Layout layout;
+    private final Measure measure;
+
+    /** Reads a table's keys. The names in them are checked later. */
+    public TablePlan(String name, YamlNode keys) {
+        this.name = name;
+        this.keys = keys.only("layout", "measure", "conditions", "frontends", "baseline", "means", "meanSnrs");
+        layout = keys.get("layout").or("conditions").oneOf(Layout.class);
+        measure = keys.get("measure")
+                .or(layout == Layout.ERRORS ? "error-rate" : "accuracy")
+                .oneOf(Measure.class);
+        if (keys.get("meanSnrs").isPresent() && keys.get("meanSnrs").items().size() != 2) {
+            throw keys.get("meanSnrs").mistake("expected the lowest and the highest, as in [0, 20]");
+        }
+        counts(Condition.named(""));
+    }
+
+    private static TablePlan of(Layout layout) {
+        String name = YamlNode.spell(layout);
+        return new TablePlan(name, YamlReader.parse(name, "layout: " + name, ""));
+    }
+
+    /** The table that best shows some results, when none is asked for. */
+    public static TablePlan usual(Results results) {
+        return of(results.conditions().size() > MOST_COLUMNS && hasSnrs(results) ? Layout.SNR : Layout.CONDITIONS);
+    }
+
+    /** The other tables that suit some results. */
+    public static List<TablePlan> further(Results results, List<TablePlan> asked) {
+        ToLongFunction<Function<Condition, String>> kinds =
+                label -> results.conditions().stream().map(label).distinct().count();
+        boolean crossed = kinds.applyAsLong(Condition::train) > 1 && kinds.applyAsLong(Condition::test) <= MOST_COLUMNS;
+        return Stream.of(Layout.TRAINING_BY_TEST, Layout.NOISE_BY_SNR, Layout.ERRORS)
+                .filter(layout ->
+                        layout == Layout.ERRORS || (layout == Layout.NOISE_BY_SNR ? hasSnrs(results) : crossed))
+                .map(TablePlan::of)
+                .filter(plan -> asked.stream()
+                        .noneMatch(other -> other.name.equals(plan.name)
+                                || (other.layout == plan.layout
+                                        && !other.keys.get("conditions").isPresent())))
+                .toList();
+    }
+
+    private static boolean hasSnrs(Results results) {
+        return results.conditions().stream()
+                        .flatMapToDouble(condition -> condition.snrDb().stream())
+                        .distinct()
+                        .count()
+                > 1;
+    }
+
+    /** Refuses a name or pattern that matches none of these conditions. */
+    public void checkConditions(List<Condition> conditions) {
+        List<String> names = conditions.stream().map(Condition::name).toList();
+        keys.get("conditions").items().forEach(pattern -> requireMatch(pattern, pattern.text(), names));
+        for (YamlNode mean : keys.get("means").entries().values()) {
+            Map<String, Double> weights = weights(mean);
+            weights.keySet().forEach(pattern -> requireMatch(mean, pattern, names));
+            if (weights.values().stream().noneMatch(weight -> weight > 0)) {
+                throw mean.mistake("it needs a condition with a weight above zero");
+            }
+        }
+        if (layout == Layout.NOISE_BY_SNR
+                && conditions.stream().noneMatch(condition -> condition.snrDb().isPresent())) {
+            throw keys.get("layout").mistake("no condition has an SNR");
+        }
+    }
+
+    /** Refuses a name or pattern that matches none of these systems. */
+    public void checkSystems(List<String> systems) {
+        keys.get("frontends").items().forEach(pattern -> requireMatch(pattern, pattern.text(), systems));
+        keys.get("baseline").items().forEach(baseline -> baseline.oneOf(systems));
+    }
+
+    private static void requireMatch(YamlNode blamed, String pattern, List<String> names) {
+        if (names.stream().noneMatch(name -> matches(pattern, name))) {
+            throw blamed.mistake("there is no '" + pattern + "'; " + Spelling.hint(pattern, names));
+        }
+    }
+
+    /** A star stands for any text. */
+    private static boolean matches(String pattern, String name) {
+        return name.matches(Pattern.quote(pattern).replace("*", "\\E.*\\Q"));
+    }
+
+    private boolean admits(String key, String candidate) {
+        List<String> patterns = keys.get(key).texts();
+        return patterns.isEmpty() || patterns.stream().anyMatch(pattern -> matches(pattern, candidate));
+    }
+
+    /**
+     * Draws the table: once for each unit, and where columns pool conditions, for each training set. The baseline is
+     * the table's own, else the usual one, else the first, whichever was run.
+     */
+    public List<Exhibit> draw(
+            Results all, String usualBaseline, Statistics statistics, Function<Results, String> note) {
+        boolean anyNamed = all.systems().stream().anyMatch(system -> admits("frontends", system));
+        Results chosen = all.filter(result ->
+                admits("conditions", result.condition().name()) && (!anyNamed || admits("frontends", result.system())));
+        boolean pools = layout == Layout.SNR || layout == Layout.NOISE || layout == Layout.TEST;
+        List<Exhibit> exhibits = new ArrayList<>();
+        for (Results unit : chosen.byUnit()) {
+            List<Average> trainings = Average.by(condition -> pools ? condition.train() : "", unit.conditions());
+            for (Average training : trainings) {
+                Results part = unit.filter(result -> training.weights().containsKey(result.condition()));
+                String suffix = (chosen.byUnit().size() > 1
+                                ? "-" + part.conditions().get(0).unit()
+                                : "")
+                        + (trainings.size() > 1 ? "-" + training.label() : "");
+                String trained = training.label().isEmpty() ? "" : "Trained on " + training.label() + ". ";
+                exhibits.add(draw(part, usualBaseline, statistics, trained + note.apply(part))
+                        .named(name + suffix));
+            }
+        }
+        return exhibits;
+    }
+
+    private Exhibit draw(Results results, String usualBaseline, Statistics statistics, String note) {
+        String baseline = Stream.concat(keys.get("baseline").texts().stream(), Stream.of(usualBaseline))
+                .filter(results.systems()::contains)
+                .findFirst()
+                .orElse(results.systems().get(0));
+        Comparison comparison = new Comparison(results, baseline, measure, statistics.resampling(), statistics.seed());
+        List<Condition> conditions = results.conditions();
+        List<Condition> counted = conditions.stream().anyMatch(this::counts)
+                ? conditions.stream().filter(this::counts).toList()
+                : conditions;
+        List<Average> columns =
+                switch (layout) {
+                    case SNR -> Average.bySnr(conditions);
+                    case NOISE ->
+                        Average.by(condition -> condition.noise().isEmpty() ? "clean" : condition.noise(), counted);
+                    case TEST -> Average.by(Condition::test, counted);
+                    default -> conditions.stream().map(Average::of).toList();
+                };
+        List<Average> means = means(counted);
+        Tables tables = new Tables(comparison, note);
+        Table table =
+                switch (layout) {
+                    case ERRORS -> tables.errors();
+                    case NOISE_BY_SNR -> tables.noiseBySnr();
+                    case TRAINING_BY_TEST -> tables.trainingByTest();
+                    default -> tables.summary(columns, means);
+                };
+        return new Exhibit(name, table, comparison, means.get(means.size() - 1));
+    }
+
+    /** Whether a condition enters the means. */
+    private boolean counts(Condition condition) {
+        double[] range = keys.get("meanSnrs").items().stream()
+                .mapToDouble(end -> end.number(-200, 200))
+                .sorted()
+                .toArray();
+        return range.length == 0 || condition.hasSnrWithin(range[0], range[1]);
+    }
+
+    private List<Average> means(List<Condition> counted) {
+        List<Average> means = new ArrayList<>();
+        keys.get("means").entries().forEach((label, mean) -> {
+            Map<Condition, Double> weights = new LinkedHashMap<>();
+            weights(mean).forEach((pattern, weight) -> {
+                List<Condition> matched = counted.stream()
+                        .filter(condition -> weight > 0 && matches(pattern, condition.name()))
+                        .toList();
+                // A weight is shared among the conditions that its pattern matches; in a plain list each counts once.
+                matched.forEach(
+                        condition -> weights.merge(condition, mean.isMap() ? weight / matched.size() : 1, Double::max));
+            });
+            if (!weights.isEmpty()) {
+                means.add(new Average(label, weights));
+            }
+        });
+        return !means.isEmpty()
+                ? means
+                : List.of(
+                        counted.size() == 1 && layout == Layout.CONDITIONS
+                                ? Average.of(counted.get(0))
+                                : Average.of("Mean", counted));
+    }
+
+    private static Map<String, Double> weights(YamlNode mean) {
+        Map<String, Double> weights = new LinkedHashMap<>();
+        if (mean.isMap()) {
+            mean.entries().forEach((pattern, weight) -> weights.put(pattern, weight.number(0, 1e9)));
+        } else {
+            mean.texts().forEach(pattern -> weights.put(pattern, 1.0));
+        }
+        return weights;
+    }
+}

@@ -1,0 +1,153 @@
+package org.earshot.recipes.scoring;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.earshot.eval.alignment.Alignment;
+import org.earshot.eval.rate.ErrorCounts;
+import org.earshot.eval.rate.ScoredUtterance;
+import org.earshot.eval.result.Average;
+import org.earshot.eval.result.Condition;
+import org.earshot.eval.result.Measure;
+import org.earshot.eval.result.Result;
+import org.earshot.eval.result.Results;
+import org.earshot.eval.statistics.Comparison;
+import org.earshot.eval.statistics.Estimate;
+import org.earshot.eval.statistics.PairedTest;
+import org.earshot.eval.statistics.Resampling;
+import org.earshot.eval.table.Cell;
+import org.earshot.eval.table.Details;
+import org.earshot.eval.table.Table;
+
+/** The figures of one hypothesis, or of two and their difference, as text or as JSON's maps. */
+public final class ScoreSheet {
+    private final List<Result> results = new ArrayList<>();
+    private final Average all;
+    private final Comparison tokens;
+    private final Comparison strings;
+    private final String unit;
+
+    /**
+     * Works the figures out.
+     *
+     * @param systems one or two, by name; the first is the baseline
+     */
+    public ScoreSheet(Map<String, List<ScoredUtterance>> systems, String unit, Resampling resampling, long seed) {
+        this.unit = unit;
+        Condition condition = new Condition("all", "", "", "", "", unit);
+        systems.forEach((name, utterances) -> results.add(Result.of(name, condition, utterances)));
+        all = Average.of(condition);
+        tokens = new Comparison(new Results(results), name(0), Measure.ERROR_RATE, resampling, seed);
+        strings = new Comparison(new Results(results), name(0), Measure.STRING_ACCURACY, resampling, seed);
+    }
+
+    private String name(int system) {
+        return results.get(system).system();
+    }
+
+    public Optional<String> warning() {
+        return tokens.warning();
+    }
+
+    public Table counts() {
+        Map<String, ErrorCounts> counts = new LinkedHashMap<>();
+        results.forEach(result -> counts.put(result.system(), result.counts().orElseThrow()));
+        return Details.counts("Hypothesis", counts);
+    }
+
+    /** The rates with their intervals, and the tests, a line each. */
+    public String verdict() {
+        StringBuilder text = new StringBuilder();
+        for (Result result : results) {
+            text.append(result.system() + ": " + unit + " error rate "
+                    + spell(tokens.rate(result.system(), all), "the reference is empty") + "; string accuracy "
+                    + spell(strings.rate(result.system(), all), "there are no strings") + "\n");
+        }
+        if (results.size() > 1) {
+            text.append("Relative improvement of the second: "
+                    + spell(tokens.improvement(name(1), name(0), all), "the first has no error rate to improve on")
+                    + "\n");
+            PairedTest segments = matchedPairs();
+            PairedTest whole = mcNemar();
+            text.append("Matched-pairs test: " + segments.pairs() + " segments, Z = "
+                    + Cell.format(segments.statistic(), 3) + ", " + Cell.probability(segments.p()) + "\n");
+            text.append("McNemar's test: " + whole.pairs() + " strings that only one has right, "
+                    + Cell.probability(whole.p()) + "\n");
+        }
+        return text + (tokens.hasIntervals() ? tokens.describeIntervals() + "\n" : "");
+    }
+
+    private static String spell(Optional<Estimate> estimate, String ifNone) {
+        return estimate.map(found -> Cell.percent(found, 2)).orElse("undefined, since " + ifNone);
+    }
+
+    private List<Alignment> alignments(int system) {
+        return results.get(system).utterances().stream()
+                .map(ScoredUtterance::alignment)
+                .toList();
+    }
+
+    private PairedTest matchedPairs() {
+        return PairedTest.matchedPairs(alignments(0), alignments(1));
+    }
+
+    private PairedTest mcNemar() {
+        return PairedTest.mcNemar(alignments(0), alignments(1));
+    }
+
+    /** The first hypothesis's figures, with the second's and the tests below them. Undefined figures are left out. */
+    public Map<String, Object> json() {
+        Map<String, Object> json = json(results.get(0));
+        if (results.size() > 1) {
+            json.put("second", json(results.get(1)));
+            put(json, "relative_improvement", tokens.improvement(name(1), name(0), all));
+            PairedTest segments = matchedPairs();
+            json.put(
+                    "matched_pairs",
+                    new TreeMap<>(Map.of("segments", segments.pairs(), "z", segments.statistic(), "p", segments.p())));
+            json.put(
+                    "mcnemar",
+                    new TreeMap<>(Map.of(
+                            "discordant", mcNemar().pairs(), "p", mcNemar().p())));
+        }
+        return json;
+    }
+
+    private Map<String, Object> json(Result result) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("hypothesis", result.system());
+        json.put("unit", unit);
+        json.putAll(json(result.counts().orElseThrow()));
+        put(json, "error_rate", tokens.rate(result.system(), all));
+        put(json, "accuracy", tokens.rate(result.system(), all).map(rate -> rate.map(Measure.ACCURACY::shown)));
+        result.counts().orElseThrow().percentCorrect().ifPresent(rate -> json.put("percent_correct", rate));
+        put(json, "string_accuracy", strings.rate(result.system(), all));
+        Map<String, ErrorCounts> bySpeaker = new TreeMap<>();
+        result.utterances()
+                .forEach(utterance -> bySpeaker.merge(utterance.speaker(), utterance.counts(), ErrorCounts::plus));
+        Map<String, Object> speakers = new TreeMap<>();
+        bySpeaker.forEach((speaker, counts) -> speakers.put(speaker, json(counts)));
+        json.put("speakers", speakers);
+        return json;
+    }
+
+    private static Map<String, Object> json(ErrorCounts counts) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("tokens", counts.tokens());
+        json.put("substitutions", counts.substitutions());
+        json.put("deletions", counts.deletions());
+        json.put("insertions", counts.insertions());
+        json.put("strings", counts.strings());
+        json.put("correct_strings", counts.correctStrings());
+        return json;
+    }
+
+    private static void put(Map<String, Object> json, String key, Optional<Estimate> estimate) {
+        estimate.ifPresent(found -> json.put(key, found.value()));
+        estimate.flatMap(Estimate::interval)
+                .ifPresent(ends -> json.put(key + "_interval", List.of(ends.low(), ends.high())));
+    }
+}

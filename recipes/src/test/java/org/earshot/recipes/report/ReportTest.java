@@ -1,0 +1,144 @@
+package org.earshot.recipes.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.earshot.frontend.chain.FeatureExtractor;
+import org.earshot.frontend.chain.FrontEndSpec;
+import org.earshot.recipes.Browser;
+import org.earshot.recipes.Cli;
+import org.earshot.recipes.Needs;
+import org.earshot.recipes.Whistles;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.CleanupMode;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ReportTest {
+    private static final String AWKWARD = "=a_b&<i>%$#{}~^'é";
+
+    @TempDir(cleanup = CleanupMode.ON_SUCCESS)
+    static Path folder;
+
+    private static Path run;
+    private static String printed;
+
+    @BeforeAll
+    static void runOnce() throws IOException {
+        Path recipe = Whistles.recipe(folder, """
+                environments:
+                  noisy: {noise: [white-noise, synthetic-car], snr: [10, 0, -15]}
+                conditions:
+                  quiet: {test: [clean, noisy], by: [noise, snr]}
+                  multi: {train: [clean, noisy], test: [clean, noisy], by: [noise, snr]}
+                """);
+        Path xml = Files.writeString(folder.resolve(AWKWARD + ".xml"), "<config extends='mvn.xml'/>");
+        run = folder.resolve("run");
+        printed = Cli.ok("run", recipe, "--repeats 2 --frontends", List.of("mfcc," + xml), "--out", run);
+    }
+
+    @Test
+    void theReportLeadsWithTheAnswerAndKeepsNamesAsText() throws IOException {
+        assertThat(Files.readString(run.resolve("report.html")))
+                .containsSubsequence(
+                        "best, with a word accuracy of",
+                        "<table>",
+                        "against SNR",
+                        "Relative improvement over mfcc",
+                        "most frequent errors",
+                        "<audio",
+                        "How the run was made")
+                .contains("&amp;&lt;i&gt;")
+                .doesNotContain("<i>", "NaN");
+        assertThat(run.resolve("figures/snr-clean.svg"))
+                .content()
+                .startsWith("<svg")
+                .contains("&amp;&lt;i&gt;");
+        assertThat(run.resolve("tables/errors.csv"))
+                .content()
+                .contains(",'" + AWKWARD)
+                .doesNotContain("," + AWKWARD);
+    }
+
+    @Test
+    void repeatsShowTheSpreadOverSeeds() {
+        assertThat(printed)
+                .containsPattern("Seed 1 +Seed 2 +Mean +SD")
+                .containsIgnoringWhitespaces("hold for these speakers");
+        assertThat(run.resolve("repeats/seed-2/results.csv")).isNotEmptyFile();
+    }
+
+    @Test
+    void theTableCommandDrawsTheSameTableFromTheFiles() throws IOException {
+        assertThat(Cli.ok("table --baseline mfcc --layout errors --format markdown", run.resolve("results.csv")))
+                .isEqualTo(Files.readString(run.resolve("tables/errors.md")));
+        assertThat(Cli.call("table --resample speaker", run).err()).contains("warning: only 1 speakers");
+    }
+
+    @Test
+    void everyLatexTableCompiles() throws Exception {
+        String latex = Needs.program("pdflatex");
+        StringBuilder document = new StringBuilder("\\documentclass{article}\\usepackage{booktabs}\\begin{document}\n");
+        try (Stream<Path> files = Files.list(run.resolve("tables"))) {
+            files.filter(file -> file.toString().endsWith(".tex"))
+                    .forEach(file -> document.append("\\input{" + file.getFileName() + "}\\clearpage\n"));
+        }
+        Files.writeString(folder.resolve("paper.tex"), document + "\\end{document}\n");
+        Cli compiled = Needs.exec(
+                folder,
+                Map.of("TEXINPUTS", run.resolve("tables") + ":", "TEXMFVAR", folder.toString()),
+                latex,
+                "-halt-on-error -interaction=batchmode paper.tex");
+
+        assertThat(compiled.status()).as(() -> compiled.out()).isZero();
+        assertThat(document).contains("noise-by-snr", "seeds", "errors");
+    }
+
+    @Test
+    void thePagesLoadInChromiumWithNoErrorAndNoRequest() throws Exception {
+        Path inspection = folder.resolve("inspect.html");
+        Cli.ok(
+                "inspect --frontends mfcc,nssm --out",
+                inspection,
+                folder.resolve("whistles/up_s0_0.wav"),
+                folder.resolve("whistles/up_s0_1.wav"));
+        try (Browser browser =
+                new Browser(Files.createTempDirectory(Path.of("target").toAbsolutePath(), "chromium"))) {
+            assertThat(browser.open(Files.writeString(folder.resolve("bad.html"), "<img src=missing.png>"), 900))
+                    .isNotEmpty();
+            for (Path page : List.of(inspection, run.resolve("report.html"))) {
+                assertThat(browser.open(page, 380)).isEmpty();
+                assertThat(browser.evaluate(
+                                "document.images.length > 2 && [...document.images].every(i => i.naturalWidth)"))
+                        .isEqualTo("true");
+                assertThat(browser.evaluate("document.documentElement.scrollWidth <= innerWidth"))
+                        .isEqualTo("true");
+            }
+            assertThat(browser.evaluate("fetch(document.querySelector('audio').src).then(r => r.arrayBuffer())"
+                            + ".then(b => new AudioContext().decodeAudioData(b)).then(sound => sound.duration > 0.5)"))
+                    .isEqualTo("true");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "subband-energy-drs | [12, 25, 38]",
+                "etsi-afe | [12, 25, 38]",
+                "nssm | [36, 37, 38]",
+                "envelope-agc | [16, 33]",
+                "mfcc-no-energy | []"
+            })
+    void inspectionFindsEachFrontEndsEnergy(String frontEnd, String columns) {
+        assertThat(Inspection.energyColumns(new FeatureExtractor(FrontEndSpec.named(frontEnd)), 8000))
+                .hasToString(columns);
+    }
+}
