@@ -27,7 +27,7 @@ import org.jfree.data.xy.YIntervalSeriesCollection;
 
 /** The figures that reports use. Text is measured with the system's fonts, so drawing fails where there are none. */
 public final class Plots {
-    private static final int WIDTH = 680;
+    private static final int WIDTH = 520;
 
     /** Okabe and Ito's colours, which the colour-blind can tell apart. Later curves repeat them with dashes. */
     private static final List<Color> COLOURS = Stream.of(
@@ -40,18 +40,18 @@ public final class Plots {
     /** Curves with a mark at each point. */
     public static String curves(String xLabel, String yLabel, List<Series> curves) {
         XYPlot plot = plot(xLabel, yLabel, curves, true);
-        return Svg.of(chart(plot, true), WIDTH, 360 + 20 * (curves.size() / 3));
+        return Svg.of(chart(plot, true), WIDTH, 320 + 20 * (curves.size() / 2));
     }
 
     /**
-     * Low, plain curves over time. Their area spans the middle 80% of the width, so a picture can line up with them.
+     * Low, plain curves over time. Their area spans the middle 74% of the width, so a picture can line up with them.
      */
     public static String tracks(String label, double seconds, List<Series> tracks) {
         XYPlot plot = plot("Time (s)", label, tracks, false);
         plot.getDomainAxis().setRange(0, Math.max(0.01, seconds));
         AxisSpace margins = new AxisSpace();
-        margins.setLeft(WIDTH / 10.0);
-        margins.setRight(WIDTH / 10.0);
+        margins.setLeft(0.13 * WIDTH);
+        margins.setRight(0.13 * WIDTH);
         plot.setFixedRangeAxisSpace(margins);
         plot.setInsets(new RectangleInsets(6, 0, 0, 0));
         return Svg.of(chart(plot, false), WIDTH, 170);

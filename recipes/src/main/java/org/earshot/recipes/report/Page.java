@@ -41,9 +41,7 @@ final class Page {
 
     void figure(Figure figure) {
         within("figure", () -> {
-            within(
-                    "div class=\"scroll\"",
-                    () -> image("plot", "image/svg+xml", figure.svg().getBytes(UTF_8), figure.caption()));
+            image("plot", "image/svg+xml", figure.svg().getBytes(UTF_8), figure.caption());
             element("figcaption", figure.caption());
         });
     }

@@ -51,7 +51,7 @@ public final class Report {
     private void evidence(Chapter chapter) {
         page.element("h2", chapter.title().isEmpty() ? "Results" : "Results: " + chapter.title());
         chapter.headlines().forEach(exhibit -> page.table(exhibit.table()));
-        chapter.figures().forEach(page::figure);
+        page.within("div class=\"plots\"", () -> chapter.figures().forEach(page::figure));
         page.element("h3", "In detail");
         chapter.further()
                 .forEach((name, table) -> page.within(

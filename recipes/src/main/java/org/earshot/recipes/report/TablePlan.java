@@ -71,7 +71,9 @@ public final class TablePlan {
     public static List<TablePlan> further(Results results, List<TablePlan> asked) {
         ToLongFunction<Function<Condition, String>> kinds =
                 label -> results.conditions().stream().map(label).distinct().count();
-        boolean crossed = kinds.applyAsLong(Condition::train) > 1 && kinds.applyAsLong(Condition::test) <= MOST_COLUMNS;
+        boolean crossed = kinds.applyAsLong(Condition::train) > 1
+                && kinds.applyAsLong(Condition::train) < results.conditions().size()
+                && kinds.applyAsLong(Condition::test) <= MOST_COLUMNS;
         return Stream.of(Layout.TRAINING_BY_TEST, Layout.NOISE_BY_SNR, Layout.ERRORS)
                 .filter(layout ->
                         layout == Layout.ERRORS || (layout == Layout.NOISE_BY_SNR ? hasSnrs(results) : crossed))

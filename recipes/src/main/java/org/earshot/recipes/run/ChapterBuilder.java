@@ -71,11 +71,12 @@ final class ChapterBuilder {
         draw(TablePlan.further(scores.results(), plan.tables()))
                 .forEach(exhibit -> further.put(exhibit.name(), exhibit.table()));
         Figures plots = new Figures(prefix, warnings);
-        List<Figure> figures = new ArrayList<>(plots.againstSnr(
+        List<Figure> figures = new ArrayList<>();
+        headlines.forEach(exhibit -> plots.improvements(exhibit).ifPresent(figures::add));
+        figures.addAll(plots.againstSnr(
                 scores.bySnr(scores.results().byUnit().get(0)),
                 first.comparison().measure(),
                 note));
-        headlines.forEach(exhibit -> plots.improvements(exhibit).ifPresent(figures::add));
         String best = first.comparison().ranking(first.mean()).stream()
                 .findFirst()
                 .orElse(first.comparison().baseline());

@@ -61,7 +61,14 @@ class BackEndsTest {
             throws IOException {
         Path model = folder.resolve("model");
         Cli.ok("train --set strings=true --corpus", name, "--frontend", frontEnd, "--model", preset, "--out", model);
-        Cli.ok("export --model", model, "--out", folder.resolve("sphinx"));
+        // Sphinx4 runs a bigram slower than real time at our beam.
+        Cli.ok(
+                "export --beam",
+                name.equals("an4") ? "200" : "400",
+                "--model",
+                model,
+                "--out",
+                folder.resolve("sphinx"));
         Materials materials = new Materials(
                 LinkCache.of(Cli.environment(), note -> {}), TextDecoder.automatic(), AudioReader.DEFAULT, note -> {});
         Corpus corpus = materials.corpus(name);
@@ -79,6 +86,7 @@ class BackEndsTest {
                 .toList();
 
         double agreement = new StockSphinx4(folder.resolve("sphinx")).agreement(model, some);
+        System.out.println("Agreement with Sphinx4 on " + some.size() + " utterances of " + name + ": " + agreement);
         assertThat(agreement).isGreaterThanOrEqualTo(97);
     }
 }

@@ -2,9 +2,11 @@ package org.earshot.recognizer.export;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -12,6 +14,7 @@ import java.util.stream.Stream;
 import org.earshot.recognizer.grammar.Bigram;
 import org.earshot.recognizer.graph.Successors;
 import org.earshot.recognizer.graph.WordGraph;
+import org.earshot.recognizer.hmm.Lexicon;
 
 /**
  * Writes a word graph that has one node a word as a bigram, with every pair that it allows. Sphinx4 puts no silence
@@ -24,7 +27,14 @@ final class ArpaWriter {
 
     private ArpaWriter() {}
 
-    static String write(WordGraph graph) {
+    /** Of homophones that tie, our decoder gives the first and Sphinx4 any. Later ones pay this, to agree. */
+    private static final double TIE_BREAK = 0.01;
+
+    static String write(WordGraph graph, Lexicon lexicon) {
+        Set<List<List<String>>> sounds = new HashSet<>();
+        Set<String> laterHomophones = graph.vocabulary().stream()
+                .filter(word -> !sounds.add(lexicon.of(word)))
+                .collect(Collectors.toSet());
         List<String> names = new ArrayList<>(graph.words());
         names.set(WordGraph.START, Bigram.START);
         names.set(WordGraph.END, Bigram.END);
@@ -41,7 +51,8 @@ final class ArpaWriter {
         for (int node :
                 Arrays.stream(nodes).filter(node -> node != WordGraph.END).toArray()) {
             pairs.add(pair(names.get(node), SILENCE, 0));
-            successors.of(node).forEach((next, logProbability) -> {
+            successors.of(node).forEach((next, score) -> {
+                double logProbability = score - (laterHomophones.contains(names.get(next)) ? TIE_BREAK : 0);
                 if (!names.get(next).isEmpty()) {
                     pairs.add(pair(names.get(node), names.get(next), logProbability));
                     afterSilence.merge(names.get(next), Math.exp(logProbability) / (nodes.length - 1), Double::sum);

@@ -49,7 +49,8 @@ public final class Sphinx4Export {
         files.put("noisedict", "<s> SIL\n</s> SIL\n<sil> SIL\n".getBytes(UTF_8));
         files.put(
                 jsgf.isPresent() ? "task.gram" : "task.arpa",
-                jsgf.orElseGet(() -> ArpaWriter.write(model.words().grammar())).getBytes(UTF_8));
+                jsgf.orElseGet(() -> ArpaWriter.write(model.words().grammar(), model.lexicon()))
+                        .getBytes(UTF_8));
         files.put(
                 CONFIG,
                 config(model, jsgf.isPresent() ? "jsgf.xml" : "bigram.xml", folder)
