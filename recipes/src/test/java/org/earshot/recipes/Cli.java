@@ -41,6 +41,17 @@ public record Cli(int status, String out, String err) {
                 .toList();
     }
 
+    /** The command that starts Earshot in a process of its own. */
+    public static List<String> ownProcess() {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        return List.of(
+                java,
+                "--add-modules=jdk.incubator.vector",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName());
+    }
+
     public static Map<String, String> environment() {
         return Map.of(
                 "EARSHOT_HOME", Path.of("target/test-home").toAbsolutePath().toString(),

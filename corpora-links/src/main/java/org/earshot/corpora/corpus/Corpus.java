@@ -59,6 +59,13 @@ public record Corpus(
                 .collect(Collectors.toCollection(TreeSet::new));
     }
 
+    /** The names of the columns that some utterance has, in order. */
+    public SortedSet<String> columns() {
+        return utterances.stream()
+                .flatMap(utterance -> utterance.columns().keySet().stream())
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
     /** The known speakers, in order. */
     public List<String> speakers() {
         return utterances.stream()

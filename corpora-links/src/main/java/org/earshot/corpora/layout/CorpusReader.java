@@ -11,15 +11,23 @@ import org.earshot.corpora.link.Link;
 import org.earshot.corpora.link.LinkCache;
 import org.earshot.corpora.text.InputException;
 import org.earshot.corpora.text.TextDecoder;
+import org.earshot.corpora.text.UserPaths;
 
 /** Opens a corpus, recognising its layout. */
 public final class CorpusReader {
     /** Those with lists come first, since their audio may happen to be named like another layout's. */
-    private static final List<Layout> LAYOUTS = List.of(new SphinxLayout(), new NamedTakesLayout());
+    private static final List<Layout> LAYOUTS = List.of(
+            new KaldiLayout(),
+            new SphinxLayout(),
+            new HtkLayout(),
+            new SheetLayout(),
+            new AuroraLayout(),
+            new NamedTakesLayout(),
+            new WordFoldersLayout());
 
     /** The names by which a corpus's other files are known, whatever its layout. */
     private static final Map<Corpus.Extra, String> EXTRAS = Map.of(
-            Corpus.Extra.DICTIONARY, "[^/]*\\.(dic|dict)|lexicon\\.txt",
+            Corpus.Extra.DICTIONARY, "[^/]*\\.(dic|dict)|dict|lexicon\\.txt",
             Corpus.Extra.PHONE_LIST, "[^/]*\\.phone",
             Corpus.Extra.LANGUAGE_MODEL, "[^/]*\\.(lm|arpa)",
             Corpus.Extra.GRAMMAR, "[^/]*\\.(gram|jsgf)");
@@ -46,25 +54,28 @@ public final class CorpusReader {
     }
 
     /**
-     * The corpus in a folder. Faults in single utterances are listed in {@link Corpus#problems}, not thrown.
+     * The corpus in a folder, or in one CSV or TSV file. Faults in single utterances are listed in {@link
+     * Corpus#problems}, not thrown.
      *
      * @throws InputException if the folder has no known layout
      */
     public Corpus read(Path root) {
-        if (!Files.isDirectory(root)) {
+        if (!Files.exists(root)) {
             throw new InputException(root + ": no such folder");
         }
-        Folder folder = new Folder(root, text);
-        for (Layout layout : LAYOUTS) {
-            if (layout.recognises(folder)) {
-                CorpusBuilder corpus = new CorpusBuilder();
-                layout.read(folder, corpus);
-                EXTRAS.forEach(
-                        (role, name) -> corpus.add(role, folder.matching("(etc/|(data/)?local/dict/)?(" + name + ")")));
-                return corpus.build(Folder.name(root.toAbsolutePath().normalize()), layout.description());
-            }
-        }
-        throw new InputException(root + ": no corpus found; expected "
-                + LAYOUTS.stream().map(Layout::description).collect(Collectors.joining("; or ")));
+        boolean isFile = !Files.isDirectory(root);
+        Folder folder =
+                isFile ? new Folder(UserPaths.folderOf(root.toAbsolutePath()), text, 1) : new Folder(root, text);
+        Layout layout = isFile
+                ? new SheetLayout(root)
+                : LAYOUTS.stream()
+                        .filter(candidate -> candidate.recognises(folder))
+                        .findFirst()
+                        .orElseThrow(() -> new InputException(root + ": no corpus found; expected "
+                                + LAYOUTS.stream().map(Layout::description).collect(Collectors.joining("; or "))));
+        CorpusBuilder corpus = new CorpusBuilder();
+        layout.read(folder, corpus);
+        EXTRAS.forEach((role, name) -> corpus.add(role, folder.matching("(etc/|(data/)?local/dict/)?(" + name + ")")));
+        return corpus.build(Folder.name(root.toAbsolutePath().normalize()), layout.description());
     }
 }

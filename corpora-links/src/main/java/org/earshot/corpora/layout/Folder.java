@@ -8,10 +8,13 @@ import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.earshot.corpora.text.InputException;
+import org.earshot.corpora.text.Line;
 import org.earshot.corpora.text.TextDecoder;
+import org.earshot.corpora.text.UserPaths;
 import org.jspecify.annotations.Nullable;
 
 /** A corpus's folder, listed once. Hidden files, and those that archivers leave behind, are passed over. */
@@ -25,9 +28,13 @@ final class Folder {
     private final List<Path> files;
 
     Folder(Path root, TextDecoder text) {
+        this(root, text, MAX_DEPTH);
+    }
+
+    Folder(Path root, TextDecoder text, int depth) {
         this.root = root;
         this.text = text;
-        try (Stream<Path> paths = Files.walk(root, MAX_DEPTH, FileVisitOption.FOLLOW_LINKS)) {
+        try (Stream<Path> paths = Files.walk(root, depth, FileVisitOption.FOLLOW_LINKS)) {
             files = paths.filter(path -> !isHidden(root.relativize(path)) && !Files.isDirectory(path))
                     .sorted(Comparator.comparing(Path::toString))
                     .toList();
@@ -66,6 +73,27 @@ final class Folder {
     /** A file's path below the root, with forward slashes. */
     String relative(Path file) {
         return Normalizer.normalize(root.relativize(file).toString().replace('\\', '/'), Normalizer.Form.NFC);
+    }
+
+    /** A file's lines; none if there is no such file. */
+    List<Line> linesIfAny(Path file) {
+        return Files.exists(file) ? text.lines(file) : List.of();
+    }
+
+    /**
+     * The file that a list names. A relative path starts beside the list. Failing that, it may start in a folder above,
+     * since Kaldi and HTK take paths from where their scripts run.
+     */
+    Path locate(Path list, String written) {
+        String path = written.replaceAll("^\"(.*)\"$", "$1");
+        Path beside = UserPaths.folderOf(list.toAbsolutePath());
+        return Stream.iterate(beside, Objects::nonNull, Path::getParent)
+                .limit(4)
+                .map(start -> UserPaths.resolve(start, path))
+                .filter(Files::exists)
+                .findFirst()
+                .orElseGet(() -> UserPaths.resolve(beside, path))
+                .normalize();
     }
 
     /** The files whose path below the root matches a regular expression, in either letter case. */

@@ -54,14 +54,10 @@ public record Average(String label, Map<Condition, Double> weights) {
                 .toList();
     }
 
-    /** A plain mean for each SNR, from the highest down. Conditions with none come first, under their test's name. */
+    /** A plain mean for each SNR, from the highest down. Conditions with none come first, as clean. */
     public static List<Average> bySnr(List<Condition> conditions) {
         return by(
-                condition -> !condition.snr().isEmpty()
-                        ? condition.snr()
-                        : condition.test().isEmpty()
-                                ? condition.name()
-                                : condition.test().contains("clean") ? "clean" : condition.test(),
+                condition -> condition.snr().isEmpty() ? "clean" : condition.snr(),
                 conditions.stream()
                         .sorted(Comparator.comparingDouble(
                                 condition -> -condition.snrDb().orElse(Double.POSITIVE_INFINITY)))

@@ -13,7 +13,7 @@ public enum Resampling {
 
     /** The name of the group that an utterance is drawn with. */
     public String groupOf(ScoredUtterance utterance) {
-        int plus = utterance.id().lastIndexOf('+');
+        int plus = utterance.id().indexOf('+');
         return this == SPEAKER ? utterance.speaker() : plus > 0 ? utterance.id().substring(0, plus) : utterance.id();
     }
 }

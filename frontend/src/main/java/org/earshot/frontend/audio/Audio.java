@@ -53,6 +53,15 @@ public record Audio(float[] samples, int sampleRate) {
         return sum;
     }
 
+    /** The largest magnitude of a sample. */
+    public double peak() {
+        float peak = 0;
+        for (float sample : samples) {
+            peak = Math.max(peak, Math.abs(sample));
+        }
+        return peak;
+    }
+
     /** The root mean square; 0 when there are no samples. */
     public double rms() {
         return samples.length == 0 ? 0 : Math.sqrt(energy() / samples.length);

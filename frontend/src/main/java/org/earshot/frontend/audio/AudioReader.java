@@ -26,6 +26,11 @@ public final class AudioReader {
         return new AudioReader(sampleRate, order);
     }
 
+    /** As {@link #headerless}, unless this reader already has a format for such files. */
+    public AudioReader orHeaderless(int sampleRate, ByteOrder order) {
+        return headerlessRate == 0 ? headerless(sampleRate, order) : this;
+    }
+
     /**
      * Reads a whole file.
      *

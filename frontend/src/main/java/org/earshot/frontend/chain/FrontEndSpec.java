@@ -92,6 +92,20 @@ public final class FrontEndSpec {
         return used.stream().map(Component::name).toList();
     }
 
+    /** Every {@code STAGE.PROPERTY} that {@link #with} takes. */
+    public List<String> settings() {
+        return used.stream()
+                .flatMap(stage -> stage.rules().names().stream().map(property -> stage.name() + "." + property))
+                .toList();
+    }
+
+    /** Whether a {@code STAGE.PROPERTY} is a list, as a pipeline is. */
+    public boolean takesList(String setting) {
+        int dot = setting.lastIndexOf('.');
+        return settings().contains(setting)
+                && wiring.get(setting.substring(0, dot)).isList(setting.substring(dot + 1));
+    }
+
     /** The classes in the chain that come from neither Earshot nor Sphinx4. */
     public List<Class<?>> plugIns() {
         return used.stream()

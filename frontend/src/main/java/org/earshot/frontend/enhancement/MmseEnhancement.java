@@ -118,10 +118,10 @@ public final class MmseEnhancement extends NoiseStage {
     }
 
     private GainFunction counted(GainFunction h) {
-        LongAdder gains = tally("gains");
-        LongAdder additions = tally("additions");
-        LongAdder multiplications = tally("multiplications");
-        LongAdder divisions = tally("divisions");
+        LongAdder gains = tally("gain");
+        LongAdder additions = tally("additions/gain");
+        LongAdder multiplications = tally("multiplications/gain");
+        LongAdder divisions = tally("divisions/gain");
         return v -> {
             Operations cost =
                     h.cost(v).orElseThrow(() -> new FrontEndException("the exact gain has no count of operations"));

@@ -1,5 +1,6 @@
 package org.earshot.frontend.etsi;
 
+import edu.cmu.sphinx.util.props.S4String;
 import java.util.Arrays;
 import java.util.Optional;
 import org.earshot.frontend.audio.Resampler;
@@ -15,6 +16,14 @@ import org.earshot.frontend.stage.Stage;
  * Compression, the 16 kHz extension and frame dropping are left out.
  */
 public final class AdvancedFrontEnd extends Stage {
+    /**
+     * What it gives: the standard's {@code cepstra}, or the {@code frames} of clean samples that they are taken from.
+     */
+    @S4String(
+            defaultValue = "cepstra",
+            range = {"cepstra", "frames"})
+    public static final String OUTPUT = "output";
+
     static final int RATE = 8000;
     static final int BLOCK = 80;
     static final int FRAME = 200;
@@ -31,7 +40,8 @@ public final class AdvancedFrontEnd extends Stage {
 
     @Override
     protected FrameSink begin(Shape input, FrameSink output) {
-        FrameSink blocks = new Framing(RATE, BLOCK, BLOCK).cut(new Terminal(output));
+        FrameSink blocks =
+                new Framing(RATE, BLOCK, BLOCK).cut(new Terminal(text(OUTPUT).equals("cepstra"), output));
         return input.sampleRate() == RATE ? blocks : new Resampling(input.sampleRate(), blocks);
     }
 
@@ -62,6 +72,7 @@ public final class AdvancedFrontEnd extends Stage {
     private static final class Terminal implements FrameSink {
         private final FrameSink output;
         private final FrameSink frames;
+        private final int size;
         private final WienerFilter first = new WienerFilter(new DetectedNoise());
         private final WienerFilter second = new WienerFilter(new TrackedNoise());
         private final FilterStrength strength = new FilterStrength();
@@ -69,10 +80,12 @@ public final class AdvancedFrontEnd extends Stage {
         private double lastDenoised;
         private double lastSample;
 
-        Terminal(FrameSink output) {
+        Terminal(boolean cepstra, FrameSink output) {
             this.output = output;
+            size = cepstra ? Cepstrum.VALUES : FRAME;
             // Pre-emphasis needs the sample before each frame, which is zero for the first.
-            frames = new Framing(RATE, FRAME + 1, BLOCK).cut(FrameSink.map(new Cepstrum()::of, output));
+            frames = new Framing(RATE, FRAME + 1, BLOCK)
+                    .cut(FrameSink.map(cepstra ? new Cepstrum()::of : Cepstrum::weightedFrame, output));
             frames.accept(new double[1]);
         }
 
@@ -80,7 +93,7 @@ public final class AdvancedFrontEnd extends Stage {
         public void accept(double[] block) {
             begun = begun || Arrays.stream(block).anyMatch(sample -> sample != 0);
             if (!begun) {
-                output.accept(new double[Cepstrum.VALUES]);
+                output.accept(new double[size]);
             } else if (first.take(block)) {
                 strength.noteSignal(first.denoisedSum());
                 if (second.take(first.filtered(1))) {

@@ -36,7 +36,7 @@ final class Cepstrum {
 
     /** The values of the next frame, which comes with the one sample before it. */
     double[] of(double[] samples) {
-        double[] frame = WaveformWeighting.apply(Arrays.copyOfRange(samples, 1, samples.length));
+        double[] frame = weightedFrame(samples);
         double[] windowed = new double[FRAME];
         Arrays.setAll(windowed, i -> (frame[i] - 0.9 * (i == 0 ? samples[0] : frame[i - 1])) * HAMMING[i]);
         double[] values = transform(spectrum.of(windowed));
@@ -47,6 +47,10 @@ final class Cepstrum {
             bias[i] += step * (values[i] - FLAT[i]);
         }
         return values;
+    }
+
+    static double[] weightedFrame(double[] samples) {
+        return WaveformWeighting.apply(Arrays.copyOfRange(samples, 1, samples.length));
     }
 
     private static double[] transform(double[] power) {

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.UUID;
+import java.util.concurrent.ThreadLocalRandom;
 
 /** Writes a file beside its place and then renames it, so that no reader or crash ever sees half of it. */
 public final class AtomicFile {
@@ -19,6 +20,16 @@ public final class AtomicFile {
     }
 
     private AtomicFile() {}
+
+    /** Not {@link UUID#randomUUID}, whose secure generator is slow to start and makes threads queue. */
+    private static UUID draftName() {
+        return new UUID(ThreadLocalRandom.current().nextLong(), System.nanoTime());
+    }
+
+    /** Whether a file is one that a write is filling, or was filling when its process was killed. */
+    public static boolean isDraft(Path file) {
+        return String.valueOf(file.getFileName()).matches("\\.[-0-9a-f]{36}\\.part");
+    }
 
     /** Writes text as UTF-8. */
     public static void write(Path file, String text) {
@@ -32,7 +43,7 @@ public final class AtomicFile {
      */
     public static void write(Path file, Content content) {
         Path target = file.toAbsolutePath();
-        Path draft = target.resolveSibling("." + UUID.randomUUID() + ".part");
+        Path draft = target.resolveSibling("." + draftName() + ".part");
         try {
             Path folder = target.getParent();
             if (folder != null && !Files.isDirectory(folder)) {

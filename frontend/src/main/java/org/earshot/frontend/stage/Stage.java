@@ -137,7 +137,10 @@ public abstract class Stage extends BaseDataProcessor {
         warnings.accept(getName() + ": " + message);
     }
 
-    /** A counter for some work that the stage does, which a run can report. */
+    /**
+     * A counter for some work that the stage does, which a run reports; if it is named {@code a/b}, divided by b's
+     * count.
+     */
     protected final LongAdder tally(String name) {
         return tallies.computeIfAbsent(name, absent -> new LongAdder());
     }

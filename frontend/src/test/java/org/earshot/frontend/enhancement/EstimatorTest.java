@@ -71,9 +71,9 @@ class EstimatorTest {
             int frames = extractor.extract(TestData.bursts(8000, 1, 1)).length();
             tallies.put(gain, extractor.tallies());
 
-            assertThat(extractor.tallies()).containsEntry("gains", 129L * frames);
+            assertThat(extractor.tallies()).containsEntry("gain", 129L * frames);
         }
-        assertThat(tallies.get("taylor").get("divisions"))
-                .isGreaterThan(5 * tallies.get("piecewise").get("divisions"));
+        assertThat(tallies.get("taylor").get("divisions/gain"))
+                .isGreaterThan(5 * tallies.get("piecewise").get("divisions/gain"));
     }
 }

@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -38,6 +40,7 @@ final class Batch {
 
     private final List<Entry> entries;
     private final Terminal terminal;
+    private final Set<Path> realPaths = new HashSet<>();
     private int failures;
 
     /** A folder stands for the audio files below it. */
@@ -82,14 +85,29 @@ final class Batch {
         return top.relativize(folder).resolve(name).toString().replace('\\', '/');
     }
 
-    /** Refuses to write over an input. */
-    static void requireDifferent(Path input, Path output) {
+    /** Refuses to write over any of the batch's files. */
+    void requireNoInput(Path output) {
+        if (Files.exists(output) && realPaths().contains(realPath(output))) {
+            throw new InputException("--out would overwrite " + output);
+        }
+    }
+
+    private synchronized Set<Path> realPaths() {
+        if (realPaths.isEmpty()) {
+            entries.stream()
+                    .map(Entry::file)
+                    .filter(Files::exists)
+                    .map(Batch::realPath)
+                    .forEach(realPaths::add);
+        }
+        return realPaths;
+    }
+
+    private static Path realPath(Path file) {
         try {
-            if (Files.exists(output) && Files.isSameFile(input, output)) {
-                throw new InputException(input + ": --out would overwrite it");
-            }
+            return file.toRealPath();
         } catch (IOException e) {
-            throw InputException.unreadable(input, e);
+            throw InputException.unreadable(file, e);
         }
     }
 

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.earshot.corpora.corpus.Corpus;
@@ -85,9 +84,7 @@ final class CorporaCommand extends AudioCommand {
         corpus.file(Corpus.Extra.DICTIONARY)
                 .ifPresent(file -> problems.addAll(dictionaryProblems(file, corpus, materials.text())));
         Set<String> words = corpus.vocabulary();
-        Set<String> columns = new TreeSet<>();
-        corpus.utterances()
-                .forEach(utterance -> columns.addAll(utterance.columns().keySet()));
+        Set<String> columns = corpus.columns();
         Map<String, Object> facts = new LinkedHashMap<>();
         facts.put("corpus", corpus.name());
         facts.put("layout", corpus.layout());

@@ -76,7 +76,7 @@ final class DecodeCommand extends ModelCommand {
                     call,
                     (utterance, features) -> decode(decoder, utterance.id(), features, terminal));
         }
-        Contender frontEnd = frontEnd(model);
+        Contender frontEnd = frontEnd(model, materials.text());
         Batch batch = new Batch(inputs, terminal);
         SpeakerBatches<Batch.Entry> alone = new SpeakerBatches<>(
                 model.normalisation(),

@@ -95,6 +95,7 @@ final class FeaturesCommand extends AudioCommand {
                             && !FileNames.extension(out).isEmpty());
             batch.forEach(
                     entry -> write(
+                            batch,
                             toFile ? out : out.resolve(entry.key() + "." + YamlNode.spell(chosen)),
                             entry,
                             extract.apply(entry),
@@ -126,6 +127,7 @@ final class FeaturesCommand extends AudioCommand {
     }
 
     private void writeArchive(Batch batch, Function<Batch.Entry, Features> extract) {
+        batch.requireNoInput(out);
         AtomicFile.write(out, archive -> {
             batch.forEach(extract, (entry, features) -> {
                 try {
@@ -140,8 +142,8 @@ final class FeaturesCommand extends AudioCommand {
         });
     }
 
-    private static Path write(Path file, Batch.Entry entry, Features features, Format format, int kind) {
-        Batch.requireDifferent(entry.file(), file);
+    private static Path write(Batch batch, Path file, Batch.Entry entry, Features features, Format format, int kind) {
+        batch.requireNoInput(file);
         AtomicFile.write(file, stream -> {
             switch (format) {
                 case HTK -> FeatureWriter.htk(features, kind, stream);

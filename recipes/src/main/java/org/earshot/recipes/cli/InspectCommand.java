@@ -42,7 +42,7 @@ final class InspectCommand extends AudioCommand {
         int rate = read.stream().mapToInt(Audio::sampleRate).min().orElseThrow();
         Map<String, Audio> recordings = new LinkedHashMap<>();
         for (int i = 0; i < read.size(); i++) {
-            Batch.requireDifferent(files.get(i), out);
+            new Batch(List.of(files.get(i)), call.terminal()).requireNoInput(out);
             if (read.get(i).seconds() < 0.1) {
                 throw new InputException(files.get(i) + ": it is too short to draw");
             }

@@ -20,6 +20,7 @@ public final class Main {
             "list",
             "show",
             "features",
+            "corrupt",
             "train",
             "decode",
             "align",
@@ -104,6 +105,7 @@ public final class Main {
             case "list" -> new ListCommand();
             case "show" -> new ShowCommand();
             case "features" -> new FeaturesCommand();
+            case "corrupt" -> new CorruptCommand();
             case "train" -> new TrainCommand();
             case "decode" -> new DecodeCommand();
             case "align" -> new AlignCommand();

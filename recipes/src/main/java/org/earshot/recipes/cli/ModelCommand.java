@@ -13,12 +13,14 @@ import java.util.stream.Collectors;
 import org.earshot.corpora.corpus.Corpus;
 import org.earshot.corpora.corpus.Utterance;
 import org.earshot.corpora.text.InputException;
+import org.earshot.corpora.text.TextDecoder;
 import org.earshot.corpora.transcript.PronouncingDictionary;
 import org.earshot.frontend.audio.Audio;
 import org.earshot.frontend.feature.Features;
 import org.earshot.frontend.stage.FrontEndException;
 import org.earshot.recipes.contender.ChainContender;
 import org.earshot.recipes.contender.Contender;
+import org.earshot.recipes.recipe.FrontEndReader;
 import org.earshot.recipes.speech.Materials;
 import org.earshot.recipes.speech.Recordings;
 import org.earshot.recipes.speech.SpeakerBatches;
@@ -44,6 +46,12 @@ abstract class ModelCommand extends AudioCommand {
     @Option(names = "--part", paramLabel = "PART", description = "Of the corpus: train, development, test or all.")
     private @Nullable String part;
 
+    @Option(
+            names = "--frontend",
+            paramLabel = "FILE.yaml",
+            description = "For a model trained through an outside command: that front-end again.")
+    private @Nullable String outside;
+
     /** The model, knowing the words of the dictionary too. */
     final SpeechModel model(Optional<Corpus> corpus, Materials materials, Terminal terminal) {
         SpeechModel model = SpeechModel.load(file);
@@ -56,11 +64,25 @@ abstract class ModelCommand extends AudioCommand {
                 .orElse(model);
     }
 
-    final Contender frontEnd(SpeechModel model) {
+    /** A model file is data, so a command that it names is run only when the user names it too. */
+    final Contender frontEnd(SpeechModel model, TextDecoder text) {
+        List<String> command = model.features().command();
+        if (outside != null) {
+            Contender given = FrontEndReader.named(YamlNode.option("--frontend", outside), text);
+            if (command.isEmpty()
+                    || !given.source(model.features().sampleRate())
+                            .xml()
+                            .equals(model.features().xml())) {
+                throw new InputException(file + ": the model was not trained with the front-end " + outside);
+            }
+            return given;
+        }
         try {
             return new ChainContender(model.features().frontEnd());
         } catch (InputException | FrontEndException e) {
-            throw new InputException(file + ": " + e.getMessage(), e);
+            throw new InputException(
+                    file + ": " + e.getMessage() + (command.isEmpty() ? "" : "; give its YAML file with --frontend"),
+                    e);
         }
     }
 
@@ -102,7 +124,7 @@ abstract class ModelCommand extends AudioCommand {
             BiFunction<Utterance, Features, String> work) {
         Terminal terminal = call.terminal();
         Recordings recordings = materials(call).recordings();
-        Contender frontEnd = frontEnd(model);
+        Contender frontEnd = frontEnd(model, materials(call).text());
         Set<String> problems = new ConcurrentSkipListSet<>(corpus.problems());
         List<Utterance> readable = utterances.parallelStream()
                 .filter(utterance -> {

@@ -3,16 +3,21 @@ package org.earshot.recipes.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.earshot.corpora.text.InputException;
 import org.earshot.eval.statistics.Resampling;
+import org.earshot.recipes.cluster.Shard;
+import org.earshot.recipes.cluster.Slurm;
 import org.earshot.recipes.folder.RunFolder;
 import org.earshot.recipes.recipe.Recipe;
 import org.earshot.recipes.recipe.RecipeReader;
 import org.earshot.recipes.run.Run;
 import org.earshot.recipes.speech.Materials;
+import org.earshot.recipes.terminal.Terminal;
 import org.earshot.recipes.yaml.YamlNode;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -45,6 +50,13 @@ final class RunCommand extends AudioCommand {
             description = "Change a key of the recipe, as in noise=fan.wav or model.states=8.")
     private List<String> settings = new ArrayList<>();
 
+    @Option(
+            names = "--parts",
+            split = ",",
+            paramLabel = "NAME",
+            description = "Only these, of a recipe that has parts.")
+    private List<String> parts = new ArrayList<>();
+
     @Option(names = "--repeats", paramLabel = "N", description = "Run with N seeds, and show the spread over them.")
     private int repeats = 1;
 
@@ -54,8 +66,13 @@ final class RunCommand extends AudioCommand {
             description = "What the intervals resample. Default: utterance.")
     private @Nullable Resampling resampling;
 
+    @Mixin
+    private ClusterOptions cluster;
+
     @Override
     int run(Call call) {
+        cluster.check();
+        Optional<Shard> shard = cluster.shard();
         if (repeats < 1 || repeats > 1000) {
             throw new InputException("--repeats must be from 1 to 1000, not " + repeats);
         }
@@ -63,15 +80,43 @@ final class RunCommand extends AudioCommand {
             settings.add("resample=" + YamlNode.spell(resampling));
         }
         Materials materials = materials(call);
-        Recipe read = new RecipeReader(materials.text(), new RecipeReader.Overrides(corpus, frontEnds, settings))
+        Recipe read = new RecipeReader(materials.text(), new RecipeReader.Overrides(corpus, frontEnds, settings, parts))
                 .read(recipe);
         Path root = out != null ? out : Path.of("runs", read.name());
         Run run = new Run(read, repeats, materials, call.terminal());
-        try (RunFolder folder = RunFolder.open(root)) {
+        if (shard.isPresent()) {
+            try (RunFolder folder = RunFolder.open(root, true)) {
+                run.work(folder, shard.get()::has);
+            }
+            call.terminal().note("when every shard is done, the same command without --shard writes the report");
+            return Main.OK;
+        }
+        return cluster.usesSlurm() && submit(run, root, call) ? Main.OK : complete(run, root, call.terminal());
+    }
+
+    /** Returns whether there was anything to submit. The folder is shared, since the first tasks may start at once. */
+    private boolean submit(Run run, Path root, Call call) {
+        try (RunFolder folder = RunFolder.open(root, true)) {
+            List<Integer> unfinished = run.unfinished(folder);
+            if (!unfinished.isEmpty()) {
+                Slurm slurm = new Slurm(folder.resolve("slurm"), call.environment(), cluster.sbatchOptions());
+                call.terminal().note(slurm.submit(cluster.nodeCommand(call.arguments()), unfinished, run.jobCount()));
+            }
+            return !unfinished.isEmpty();
+        }
+    }
+
+    private int complete(Run run, Path root, Terminal terminal) {
+        try (RunFolder folder = RunFolder.open(root, false)) {
+            if (cluster.isReportOnly() && !run.unfinished(folder).isEmpty()) {
+                terminal.error(run.unfinished(folder).size() + " of " + run.jobCount()
+                        + " jobs are not done; see their logs, and run again");
+                return Main.FAILED;
+            }
             run.work(folder, job -> true);
             run.publish(folder);
         }
-        call.terminal().note("results are in " + root + "; open " + root.resolve("report.html"));
+        terminal.note("results are in " + root + "; open " + root.resolve("report.html"));
         return Main.OK;
     }
 }

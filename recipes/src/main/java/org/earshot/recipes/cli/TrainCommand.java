@@ -66,8 +66,8 @@ final class TrainCommand extends AudioCommand {
                 .with(List.of("model"), YamlNode.option("--model", model))
                 .with(List.of("dictionary"), YamlNode.option("--dictionary", dictionary));
         Materials materials = materials(call);
-        RecipeReader reader =
-                new RecipeReader(materials.text(), new RecipeReader.Overrides(corpus, List.of(frontEnd), all));
+        RecipeReader reader = new RecipeReader(
+                materials.text(), new RecipeReader.Overrides(corpus, List.of(frontEnd), all, List.of()));
         SpeechModel trained = SingleModel.train(reader.read("train", recipe), materials, call.terminal());
         trained.save(out);
         call.terminal()

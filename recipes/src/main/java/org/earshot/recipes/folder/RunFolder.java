@@ -39,17 +39,18 @@ public final class RunFolder implements AutoCloseable {
     /**
      * Opens a new or empty folder, or one that a run has used.
      *
+     * @param shared whether only jobs will be added, as other processes may be doing at the same time
      * @throws InputException if it holds someone else's files, or another run is using it
      */
-    public static RunFolder open(Path root) {
+    public static RunFolder open(Path root, boolean shared) {
         try {
             requireOurs(root);
             if (!Files.isDirectory(root)) {
                 Files.createDirectories(root);
             }
-            FileChannel lock =
-                    FileChannel.open(root.resolve(MARK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-            if (!tryLock(lock)) {
+            FileChannel lock = FileChannel.open(
+                    root.resolve(MARK), StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
+            if (!tryLock(lock, shared)) {
                 lock.close();
                 throw new InputException(
                         root + ": another run is using this folder; wait for it, or choose another --out");
@@ -60,11 +61,14 @@ public final class RunFolder implements AutoCloseable {
         }
     }
 
-    private static boolean tryLock(FileChannel lock) throws IOException {
+    /** Some cluster file systems have no locks. Files are still written whole, so the folder stays sound there. */
+    private static boolean tryLock(FileChannel lock, boolean shared) {
         try {
-            return lock.tryLock() != null;
+            return lock.tryLock(0, Long.MAX_VALUE, shared) != null;
         } catch (OverlappingFileLockException e) {
             return false;
+        } catch (IOException e) {
+            return true;
         }
     }
 
@@ -96,10 +100,16 @@ public final class RunFolder implements AutoCloseable {
         written.add(relative);
     }
 
-    /** Deletes what an earlier run wrote here and this one has not. Anything that a person added stays. */
+    /**
+     * Deletes what an earlier run wrote here and this one has not. So do drafts that a killed run left. Anything that a
+     * person added stays.
+     */
     public void removeOutdated() {
         Path list = resolve(WRITTEN);
-        try {
+        try (Stream<Path> files = Files.walk(root)) {
+            for (Path draft : files.filter(AtomicFile::isDraft).toList()) {
+                Files.deleteIfExists(draft);
+            }
             for (String old : Files.exists(list) ? Files.readAllLines(list) : List.<String>of()) {
                 if (!written.contains(old)
                         && resolve(old)

@@ -12,17 +12,24 @@ import org.earshot.recipes.yaml.YamlNode;
 /**
  * Where speech is heard. In order: the room, then the noise, then the gain.
  *
+ * @param group the recipe's entry that it comes from
  * @param room one response, or several of which each utterance gets one
  * @param testOnly whether it must stay unseen by any tuning
  */
 public record Environment(
-        String name, Optional<SoundSource> room, Optional<AddedNoise> noise, Optional<Gain> gain, boolean testOnly) {
+        String name,
+        String group,
+        Selection selection,
+        Optional<SoundSource> room,
+        Optional<AddedNoise> noise,
+        Optional<Gain> gain,
+        boolean testOnly) {
     /** A noise at a signal-to-noise ratio. */
     public record AddedNoise(SoundSource source, double snrDb, Weighting weighting) {}
 
     /** Speech as it was recorded. */
     public static Environment clean(String name) {
-        return new Environment(name, Optional.empty(), Optional.empty(), Optional.empty(), false);
+        return new Environment(name, name, Selection.ALL, Optional.empty(), Optional.empty(), Optional.empty(), false);
     }
 
     public Stream<SoundSource> sounds() {
@@ -31,7 +38,7 @@ public record Environment(
 
     /** What a condition can be divided by. */
     public Map<String, String> columns() {
-        Map<String, String> columns = new TreeMap<>(Map.of("environment", name));
+        Map<String, String> columns = new TreeMap<>(Map.of("environment", name, "group", group));
         room.ifPresent(source -> columns.put("room", source.label()));
         noise.ifPresent(added -> {
             columns.put("noise", added.source().label());

@@ -1,5 +1,6 @@
 package org.earshot.recipes.recipe;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -7,8 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import org.earshot.corpora.link.Link;
+import org.earshot.corpora.text.Sheet;
 import org.earshot.recipes.sound.Gain;
 import org.earshot.recipes.sound.SoundSource;
 import org.earshot.recipes.sound.Weighting;
@@ -48,7 +51,7 @@ final class EnvironmentReader {
     }
 
     private List<Environment> expand(String name, YamlNode entry) {
-        entry.only("noise", "snr", "weighting", "room", "gain", "testOnly");
+        entry.only("noise", "snr", "weighting", "room", "gain", "select", "list", "testOnly");
         YamlNode room = entry.get("room");
         if ("true".equals(room.value())) {
             room = required(recipe.get("room"), room, "'true' stands for the recipe's room, and it has none");
@@ -72,6 +75,8 @@ final class EnvironmentReader {
                     String full = inRoom + suffix(noise, source) + (snr.isList() ? "_" + YamlNode.spell(db) : "");
                     all.add(new Environment(
                             full,
+                            name,
+                            selection(entry),
                             place,
                             source.map(found -> new Environment.AddedNoise(found, db, weighting)),
                             gain,
@@ -80,6 +85,20 @@ final class EnvironmentReader {
             }
         }
         return all;
+    }
+
+    private static Selection selection(YamlNode entry) {
+        Map<String, List<String>> columns = new TreeMap<>();
+        entry.get("select")
+                .entries()
+                .forEach((column, values) -> columns.put(
+                        Sheet.key(column),
+                        required(values, values, "it needs a value").texts()));
+        Optional<Path> list =
+                entry.get("list").isPresent() ? Optional.of(entry.get("list").existingPath("")) : Optional.empty();
+        return columns.isEmpty() && list.isEmpty()
+                ? Selection.ALL
+                : new Selection(columns, list, entry.get("select").or(entry).place());
     }
 
     private static YamlNode required(YamlNode node, YamlNode blamed, String cause) {

@@ -15,8 +15,11 @@ public record Experiment(
         LanguagePlan language,
         BackEndPlan backEnd,
         List<ConditionPlan> conditions,
-        List<Contender> frontEnds,
+        List<Entrant> entrants,
         ReportPlan report) {
+    public List<Contender> frontEnds() {
+        return entrants.stream().map(Entrant::contender).toList();
+    }
     /** Every environment that some condition uses. */
     public List<Environment> environments() {
         return conditions.stream()

@@ -1,6 +1,5 @@
 package org.earshot.recipes.recipe;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -27,20 +26,13 @@ public record LanguagePlan(Optional<Path> dictionary, Grammar grammar, Optional<
 
     /** Reads a recipe's two keys. */
     public static LanguagePlan read(YamlNode dictionary, YamlNode grammar) {
-        Optional<Path> words = dictionary.isPresent() ? Optional.of(existing(dictionary, "")) : Optional.empty();
+        Optional<Path> words = dictionary.isPresent() ? Optional.of(dictionary.existingPath("")) : Optional.empty();
         return grammar.or("corpus").text().matches("corpus|loop|isolated")
                 ? new LanguagePlan(words, grammar.or("corpus").oneOf(Grammar.class), Optional.empty())
                 : new LanguagePlan(
                         words,
                         Grammar.FILE,
-                        Optional.of(existing(
-                                grammar, "; " + Spelling.hint(grammar.text(), List.of("corpus", "loop", "isolated")))));
-    }
-
-    private static Path existing(YamlNode node, String hint) {
-        if (!Files.exists(node.path())) {
-            throw node.mistake("no such file: " + node.path() + hint);
-        }
-        return node.path().toAbsolutePath();
+                        Optional.of(grammar.existingPath(
+                                "; " + Spelling.hint(grammar.text(), List.of("corpus", "loop", "isolated")))));
     }
 }

@@ -1,17 +1,16 @@
 package org.earshot.recipes.recipe;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.earshot.corpora.corpus.Part;
 import org.earshot.corpora.text.TextDecoder;
 import org.earshot.eval.statistics.Resampling;
-import org.earshot.frontend.audio.Audio;
 import org.earshot.frontend.file.FileNames;
-import org.earshot.recipes.contender.Contender;
 import org.earshot.recipes.report.TablePlan;
-import org.earshot.recipes.speech.Materials;
-import org.earshot.recipes.speech.Splicer;
 import org.earshot.recipes.yaml.Catalog;
 import org.earshot.recipes.yaml.YamlNode;
 import org.earshot.recipes.yaml.YamlReader;
@@ -25,8 +24,33 @@ public final class RecipeReader {
      * @param corpus in place of the recipe's; empty to keep it
      * @param frontEnds in place of the recipe's; none to keep them
      * @param settings each {@code KEY=VALUE}
+     * @param parts the parts to run; none for all
      */
-    public record Overrides(String corpus, List<String> frontEnds, List<String> settings) {}
+    public record Overrides(String corpus, List<String> frontEnds, List<String> settings, List<String> parts) {}
+
+    private static final List<String> OF_WHOLE = List.of("description", "seed", "parts");
+    private static final List<String> OF_PART = List.of(
+            "corpus",
+            "headerless",
+            "sampleRate",
+            "strings",
+            "split",
+            "evaluate",
+            "fraction",
+            "model",
+            "dictionary",
+            "grammar",
+            "noise",
+            "room",
+            "weighting",
+            "environments",
+            "conditions",
+            "frontends",
+            "stages",
+            "baseline",
+            "tables",
+            "resample",
+            "examples");
 
     private final TextDecoder text;
     private final Overrides overrides;
@@ -41,53 +65,56 @@ public final class RecipeReader {
     }
 
     public Recipe read(String name, YamlNode written) {
-        YamlNode root = Catalog.RECIPES.withBase(written, text);
-        for (String setting : overrides.settings()) {
-            root = YamlReader.set(root, setting);
-        }
-        if (!overrides.corpus().isEmpty()) {
-            root = root.with(List.of("corpus"), YamlNode.option("--corpus", overrides.corpus()));
-        }
-        root.only(
-                "description",
-                "seed",
-                "corpus",
-                "sampleRate",
-                "strings",
-                "split",
-                "evaluate",
-                "fraction",
-                "model",
-                "dictionary",
-                "grammar",
-                "noise",
-                "room",
-                "weighting",
-                "environments",
-                "conditions",
-                "frontends",
-                "baseline",
-                "tables",
-                "resample",
-                "examples");
+        YamlNode original = Catalog.RECIPES.withBase(written, text);
+        YamlNode root = overridden(original, setting -> true)
+                .only(Stream.concat(OF_WHOLE.stream(), OF_PART.stream()).toArray(String[]::new));
+        Map<String, YamlNode> parts = root.get("parts").entries();
+        overrides.parts().forEach(part -> YamlNode.option("--parts", part).oneOf(parts.keySet()));
+        List<Experiment> experiments = new ArrayList<>();
+        parts.forEach((part, own) -> {
+            own.only(OF_PART.toArray(String[]::new));
+            // A part that is about a corpus of its own has nothing to say of the user's.
+            boolean wanted = overrides.parts().isEmpty()
+                    ? overrides.corpus().isEmpty() || !own.get("corpus").isPresent()
+                    : overrides.parts().contains(part);
+            if (wanted) {
+                experiments.add(experiment(
+                        EnvironmentReader.safeName(part, own),
+                        overridden(original.overlaidWith(own), setting -> !setting.startsWith("parts"))));
+            }
+        });
         return new Recipe(
                 name,
                 root.get("description").or("").text(),
                 root.get("seed").or(1).integer(0, Integer.MAX_VALUE),
-                List.of(experiment("", root)),
+                experiments.isEmpty() ? List.of(experiment("", root)) : experiments,
                 root);
     }
 
+    private YamlNode overridden(YamlNode node, Predicate<String> applies) {
+        YamlNode changed = node;
+        for (String setting : overrides.settings()) {
+            changed = applies.test(setting) ? YamlReader.set(changed, setting) : changed;
+        }
+        return overrides.corpus().isEmpty()
+                ? changed
+                : changed.with(List.of("corpus"), YamlNode.option("--corpus", overrides.corpus()));
+    }
+
     private Experiment experiment(String name, YamlNode node) {
-        SpeechPlan speech = speech(node);
-        List<Contender> frontEnds = new FrontEndReader(node).read(overrides.frontEnds());
+        SpeechPlan speech = SpeechPlan.read(node);
+        List<Entrant> frontEnds = new FrontEndReader(node, text).read(overrides.frontEnds());
         BackEndPlan backEnd = ModelReader.read(node.get("model").or("whole-word"), text);
         List<ConditionPlan> conditions = new EnvironmentReader(node, speech.evaluate() == Part.DEVELOPMENT)
                 .conditions(name.isEmpty() ? "" : name + "_");
         if (backEnd.model().topology().units() != Topology.Units.PHONES
-                && conditions.stream().anyMatch(condition -> condition.token() == Token.PHONE)) {
+                && conditions.stream().anyMatch(condition -> condition.token() != Token.WORD)) {
             throw node.get("conditions").mistake("counting phones needs a model whose units are phones");
         }
+        ReportPlan report = report(
+                node,
+                speech,
+                frontEnds.stream().map(entrant -> entrant.contender().name()).toList());
         return new Experiment(
                 name,
                 speech,
@@ -95,59 +122,31 @@ public final class RecipeReader {
                 backEnd,
                 conditions,
                 frontEnds,
-                report(node, frontEnds.stream().map(Contender::name).toList()));
+                report);
     }
 
-    private ReportPlan report(YamlNode node, List<String> frontEnds) {
+    /**
+     * Tables are written for the recipe as it stands. What the command line takes away from under them is no mistake.
+     */
+    private ReportPlan report(YamlNode node, SpeechPlan speech, List<String> frontEnds) {
         List<TablePlan> tables = node.get("tables").entries().entrySet().stream()
                 .map(table ->
                         new TablePlan(EnvironmentReader.safeName(table.getKey(), table.getValue()), table.getValue()))
                 .toList();
-        if (overrides.frontEnds().isEmpty()) {
+        boolean ownFrontEnds = overrides.frontEnds().isEmpty() && !sets("frontends|stages");
+        if (ownFrontEnds) {
             tables.forEach(table -> table.checkSystems(frontEnds));
         }
+        YamlNode baseline = node.get("baseline").or(frontEnds.get(0));
         return new ReportPlan(
-                baseline(node.get("baseline"), frontEnds),
+                ownFrontEnds || sets("baseline") ? baseline.oneOf(frontEnds) : baseline.text(),
                 tables,
+                speech.evaluate() == Part.TEST && !sets("noise|room|environments|conditions"),
                 node.get("resample").or("utterance").oneOf(Resampling.class),
                 node.get("examples").or(4).integer(0, 100));
     }
 
-    /** The first front-end, unless the recipe names another that is in the run. */
-    private String baseline(YamlNode node, List<String> names) {
-        boolean leftOut = !overrides.frontEnds().isEmpty()
-                && !node.place().startsWith("--set")
-                && !names.contains(node.or("").text());
-        return node.isPresent() && !leftOut ? node.oneOf(names) : names.get(0);
-    }
-
-    private static SpeechPlan speech(YamlNode node) {
-        YamlNode corpus = node.get("corpus");
-        if (!corpus.isPresent()) {
-            throw corpus.mistake("this recipe has none of its own; give yours with --corpus DIR");
-        }
-        YamlNode rate = node.get("sampleRate");
-        return new SpeechPlan(
-                corpus.blame(() -> Materials.corpusReference(corpus.text(), corpus.folder())),
-                rate.isPresent() ? rate.integer(1000, Audio.MAX_SAMPLE_RATE) : 0,
-                strings(node.get("strings")),
-                node.get("split").or("corpus").oneOf(SpeechPlan.Split.class),
-                node.get("evaluate")
-                                .or("test")
-                                .oneOf(List.of("test", "development"))
-                                .equals("test")
-                        ? Part.TEST
-                        : Part.DEVELOPMENT,
-                node.get("fraction").or(1).number(0.001, 1));
-    }
-
-    private static Optional<Splicer> strings(YamlNode node) {
-        if (!node.isMap() && !node.or(true).flag()) {
-            return Optional.empty();
-        }
-        YamlNode sizes = node.isMap() ? node.only("minWords", "maxWords") : node.holding(null);
-        return Optional.of(sizes.blame(() -> new Splicer(
-                sizes.get("minWords").or(1).integer(1, 1000),
-                sizes.get("maxWords").or(7).integer(1, 1000))));
+    private boolean sets(String keys) {
+        return overrides.settings().stream().anyMatch(setting -> setting.matches("(?s)(" + keys + ")[.=].*"));
     }
 }

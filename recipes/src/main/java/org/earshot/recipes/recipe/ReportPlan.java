@@ -8,6 +8,8 @@ import org.earshot.recipes.report.TablePlan;
  * What is shown of an experiment.
  *
  * @param tables none for the one that suits its conditions
+ * @param strict whether a table that names a condition that is not there is a mistake
  * @param examples how many of the worst utterances the report plays
  */
-public record ReportPlan(String baseline, List<TablePlan> tables, Resampling resampling, int examples) {}
+public record ReportPlan(
+        String baseline, List<TablePlan> tables, boolean strict, Resampling resampling, int examples) {}

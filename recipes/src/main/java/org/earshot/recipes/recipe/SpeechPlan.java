@@ -1,15 +1,22 @@
 package org.earshot.recipes.recipe;
 
+import java.nio.ByteOrder;
+import java.util.List;
 import java.util.Optional;
 import org.earshot.corpora.corpus.Corpus;
 import org.earshot.corpora.corpus.Part;
+import org.earshot.corpora.corpus.Recording;
 import org.earshot.corpora.corpus.Splits;
+import org.earshot.frontend.audio.Audio;
+import org.earshot.recipes.speech.Materials;
 import org.earshot.recipes.speech.Splicer;
+import org.earshot.recipes.yaml.YamlNode;
 
 /**
  * The clean speech of an experiment.
  *
  * @param corpus a known name, or an absolute path
+ * @param headerless how to read its files if they have no header
  * @param sampleRate what all audio is brought to; 0 for the lowest in the corpus
  * @param strings how single words are joined; empty to leave them as they are
  *
@@ -17,7 +24,56 @@ import org.earshot.recipes.speech.Splicer;
  * @param fraction the share of each part that is used
  */
 public record SpeechPlan(
-        String corpus, int sampleRate, Optional<Splicer> strings, Split split, Part evaluate, double fraction) {
+        String corpus,
+        Optional<Recording.Headerless> headerless,
+        int sampleRate,
+        Optional<Splicer> strings,
+        Split split,
+        Part evaluate,
+        double fraction) {
+    static SpeechPlan read(YamlNode recipe) {
+        YamlNode corpus = recipe.get("corpus");
+        if (!corpus.isPresent()) {
+            throw corpus.mistake("this recipe has none of its own; give yours with --corpus DIR");
+        }
+        YamlNode rate = recipe.get("sampleRate");
+        return new SpeechPlan(
+                corpus.blame(() -> Materials.corpusReference(corpus.text(), corpus.folder())),
+                headerless(recipe.get("headerless").only("rate", "endian")),
+                rate.isPresent() ? rate.integer(1000, Audio.MAX_SAMPLE_RATE) : 0,
+                strings(recipe.get("strings")),
+                recipe.get("split").or("corpus").oneOf(Split.class),
+                recipe.get("evaluate")
+                                .or("test")
+                                .oneOf(List.of("test", "development"))
+                                .equals("test")
+                        ? Part.TEST
+                        : Part.DEVELOPMENT,
+                recipe.get("fraction").or(1).number(0.001, 1));
+    }
+
+    private static Optional<Recording.Headerless> headerless(YamlNode node) {
+        boolean big =
+                node.get("endian").or("little").oneOf(List.of("little", "big")).equals("big");
+        return node.isPresent()
+                ? Optional.of(new Recording.Headerless(
+                        node.get("rate").integer(1000, Audio.MAX_SAMPLE_RATE),
+                        big ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN))
+                : Optional.empty();
+    }
+
+    private static Optional<Splicer> strings(YamlNode node) {
+        if (!node.isMap() && !node.or(true).flag()) {
+            return Optional.empty();
+        }
+        YamlNode sizes = node.isMap() ? node.only("minWords", "maxWords", "minGapMs", "maxGapMs") : node.holding(null);
+        return Optional.of(sizes.blame(() -> new Splicer(
+                sizes.get("minWords").or(1).integer(1, 1000),
+                sizes.get("maxWords").or(7).integer(1, 1000),
+                sizes.get("minGapMs").or(0).integer(0, 10_000),
+                sizes.get("maxGapMs").or(Splicer.USUAL_GAP_MS).integer(0, 10_000))));
+    }
+
     /** How the corpus is divided. */
     public enum Split {
         CORPUS,

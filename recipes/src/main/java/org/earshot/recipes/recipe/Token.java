@@ -4,5 +4,17 @@ package org.earshot.recipes.recipe;
 public enum Token {
     WORD,
     /** From a phone loop, against the words' first pronunciations. */
-    PHONE
+    PHONE,
+    /** Words are recognised, and the phones of their first pronunciations counted. */
+    PHONES_OF_WORDS;
+
+    /** What the decoder listens for. */
+    public Token searched() {
+        return this == PHONE ? PHONE : WORD;
+    }
+
+    /** What is scored. */
+    public Token counted() {
+        return this == WORD ? WORD : PHONE;
+    }
 }

@@ -53,10 +53,7 @@ final class Page {
 
     /** Brought to one peak level, since noisy mixes can pass full scale and quiet ones be inaudible. */
     void audio(Audio audio) {
-        double peak = 1;
-        for (float sample : audio.samples()) {
-            peak = Math.max(peak, Math.abs(sample));
-        }
+        double peak = Math.max(1, audio.peak());
         within(
                 "audio controls src=\"" + data("audio/wav", WavWriter.pcm16(audio.scaled(24000 / peak))) + "\"",
                 () -> {});

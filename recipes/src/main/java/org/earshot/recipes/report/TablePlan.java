@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.earshot.eval.result.Average;
 import org.earshot.eval.result.Condition;
@@ -17,6 +16,7 @@ import org.earshot.eval.statistics.Resampling;
 import org.earshot.eval.table.Table;
 import org.earshot.eval.table.Tables;
 import org.earshot.frontend.stage.Spelling;
+import org.earshot.recipes.yaml.Wildcards;
 import org.earshot.recipes.yaml.YamlNode;
 import org.earshot.recipes.yaml.YamlReader;
 
@@ -46,7 +46,8 @@ public final class TablePlan {
     /** Reads a table's keys. The names in them are checked later. */
     public TablePlan(String name, YamlNode keys) {
         this.name = name;
-        this.keys = keys.only("layout", "measure", "conditions", "frontends", "baseline", "means", "meanSnrs");
+        this.keys =
+                keys.only("layout", "measure", "conditions", "frontends", "baseline", "columns", "means", "meanSnrs");
         layout = keys.get("layout").or("conditions").oneOf(Layout.class);
         measure = keys.get("measure")
                 .or(layout == Layout.ERRORS ? "error-rate" : "accuracy")
@@ -97,7 +98,9 @@ public final class TablePlan {
     public void checkConditions(List<Condition> conditions) {
         List<String> names = conditions.stream().map(Condition::name).toList();
         keys.get("conditions").items().forEach(pattern -> requireMatch(pattern, pattern.text(), names));
-        for (YamlNode mean : keys.get("means").entries().values()) {
+        for (YamlNode mean : Stream.of("columns", "means")
+                .flatMap(key -> keys.get(key).entries().values().stream())
+                .toList()) {
             Map<String, Double> weights = weights(mean);
             weights.keySet().forEach(pattern -> requireMatch(mean, pattern, names));
             if (weights.values().stream().noneMatch(weight -> weight > 0)) {
@@ -117,19 +120,22 @@ public final class TablePlan {
     }
 
     private static void requireMatch(YamlNode blamed, String pattern, List<String> names) {
-        if (names.stream().noneMatch(name -> matches(pattern, name))) {
+        if (names.stream().noneMatch(name -> Wildcards.matches(pattern, name))) {
             throw blamed.mistake("there is no '" + pattern + "'; " + Spelling.hint(pattern, names));
         }
     }
 
-    /** A star stands for any text. */
-    private static boolean matches(String pattern, String name) {
-        return name.matches(Pattern.quote(pattern).replace("*", "\\E.*\\Q"));
+    public boolean shows(String system) {
+        return admits("frontends", system);
+    }
+
+    public TablePlan forAllSystems() {
+        return new TablePlan(name, keys.without("frontends"));
     }
 
     private boolean admits(String key, String candidate) {
         List<String> patterns = keys.get(key).texts();
-        return patterns.isEmpty() || patterns.stream().anyMatch(pattern -> matches(pattern, candidate));
+        return patterns.isEmpty() || patterns.stream().anyMatch(pattern -> Wildcards.matches(pattern, candidate));
     }
 
     /**
@@ -138,10 +144,12 @@ public final class TablePlan {
      */
     public List<Exhibit> draw(
             Results all, String usualBaseline, Statistics statistics, Function<Results, String> note) {
-        boolean anyNamed = all.systems().stream().anyMatch(system -> admits("frontends", system));
-        Results chosen = all.filter(result ->
-                admits("conditions", result.condition().name()) && (!anyNamed || admits("frontends", result.system())));
-        boolean pools = layout == Layout.SNR || layout == Layout.NOISE || layout == Layout.TEST;
+        Results chosen = all.filter(
+                result -> admits("conditions", result.condition().name()) && admits("frontends", result.system()));
+        boolean pools = keys.get("columns").isPresent()
+                || layout == Layout.SNR
+                || layout == Layout.NOISE
+                || layout == Layout.TEST;
         List<Exhibit> exhibits = new ArrayList<>();
         for (Results unit : chosen.byUnit()) {
             List<Average> trainings = Average.by(condition -> pools ? condition.train() : "", unit.conditions());
@@ -175,7 +183,10 @@ public final class TablePlan {
                     case NOISE ->
                         Average.by(condition -> condition.noise().isEmpty() ? "clean" : condition.noise(), counted);
                     case TEST -> Average.by(Condition::test, counted);
-                    default -> conditions.stream().map(Average::of).toList();
+                    default ->
+                        keys.get("columns").isPresent()
+                                ? averages("columns", conditions)
+                                : conditions.stream().map(Average::of).toList();
                 };
         List<Average> means = means(counted);
         Tables tables = new Tables(comparison, note);
@@ -199,12 +210,18 @@ public final class TablePlan {
     }
 
     private List<Average> means(List<Condition> counted) {
+        List<Average> means = averages("means", counted);
+        boolean alone = counted.size() == 1 && layout == Layout.CONDITIONS;
+        return !means.isEmpty() ? means : List.of(alone ? Average.of(counted.get(0)) : Average.of("Mean", counted));
+    }
+
+    private List<Average> averages(String key, List<Condition> counted) {
         List<Average> means = new ArrayList<>();
-        keys.get("means").entries().forEach((label, mean) -> {
+        keys.get(key).entries().forEach((label, mean) -> {
             Map<Condition, Double> weights = new LinkedHashMap<>();
             weights(mean).forEach((pattern, weight) -> {
                 List<Condition> matched = counted.stream()
-                        .filter(condition -> weight > 0 && matches(pattern, condition.name()))
+                        .filter(condition -> weight > 0 && Wildcards.matches(pattern, condition.name()))
                         .toList();
                 // A weight is shared among the conditions that its pattern matches; in a plain list each counts once.
                 matched.forEach(
@@ -214,12 +231,7 @@ public final class TablePlan {
                 means.add(new Average(label, weights));
             }
         });
-        return !means.isEmpty()
-                ? means
-                : List.of(
-                        counted.size() == 1 && layout == Layout.CONDITIONS
-                                ? Average.of(counted.get(0))
-                                : Average.of("Mean", counted));
+        return means;
     }
 
     private static Map<String, Double> weights(YamlNode mean) {

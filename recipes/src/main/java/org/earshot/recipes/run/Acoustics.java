@@ -22,6 +22,7 @@ import org.earshot.recipes.sound.Room;
 import org.earshot.recipes.sound.Seeds;
 import org.earshot.recipes.sound.SoundSource;
 import org.earshot.recipes.speech.Clip;
+import org.earshot.recipes.speech.Materials;
 import org.earshot.recipes.speech.Splicer;
 
 /** Makes the sound of each item. It depends on the seed and the item alone, so every front-end hears the same. */
@@ -39,18 +40,22 @@ final class Acoustics {
     private final BoundedCache<String, Audio> heard = new BoundedCache<>(SHARE_OF_HEAP, Acoustics::bytes);
 
     /** Loads and checks every noise and room. */
-    Acoustics(List<Environment> environments, LinkCache cache, int sampleRate, long seed) {
+    Acoustics(List<Environment> environments, Materials materials, int sampleRate, long seed) {
+        LinkCache cache = materials.cache();
         this.seed = seed;
         for (Environment environment : environments) {
             environment.sounds().forEach(source -> digests.computeIfAbsent(source, first -> digest(source, cache)));
-            environment.room().ifPresent(room -> rooms.computeIfAbsent(room, first -> room.rooms(cache, sampleRate)));
+            environment
+                    .room()
+                    .ifPresent(room ->
+                            rooms.computeIfAbsent(room, first -> room.rooms(cache, materials.audio(), sampleRate)));
         }
         environments.stream()
                 .flatMap(environment -> environment.noise().stream())
                 .map(Environment.AddedNoise::source)
                 .distinct()
                 .forEach(source -> {
-                    List<Audio> recordings = source.load(cache, sampleRate);
+                    List<Audio> recordings = source.load(cache, materials.audio(), sampleRate);
                     for (Part part : Part.values()) {
                         noises.put(List.of(source, part), Noise.partOf(source.reference(), recordings, part));
                     }

@@ -18,10 +18,16 @@ public final class Build {
         return Resources.text("version.txt").strip();
     }
 
-    /** Text that changes with the code and with the scoring kernel, either of which can change a result. */
+    /**
+     * Text that changes with the code, the scoring kernel and the release of Java, any of which can change a result.
+     */
     static String fingerprint() {
         return Stream.of(Build.class, Trainer.class, FrontEndSpec.class, Corpus.class, Aligner.class)
                 .map(CodeDigest::of)
-                .collect(Collectors.joining(" ", version() + " " + Scorer.kernelName() + " ", ""));
+                .collect(Collectors.joining(
+                        " ",
+                        version() + " " + Scorer.kernelName() + " "
+                                + Runtime.version().feature() + " ",
+                        ""));
     }
 }

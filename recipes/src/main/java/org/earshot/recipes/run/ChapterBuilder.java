@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.earshot.eval.rate.Confusion;
 import org.earshot.eval.result.Results;
@@ -42,7 +44,17 @@ final class ChapterBuilder {
 
     /** The tables that the recipe asks for, or else the one that suits the conditions. */
     List<Exhibit> headlines() {
-        List<Exhibit> asked = draw(plan.tables());
+        // A front-end that the recipe's tables do not know of still has to appear in them.
+        Set<String> named = scores.results().systems().stream()
+                .filter(system -> plan.tables().stream().anyMatch(table -> table.shows(system)))
+                .collect(Collectors.toSet());
+        List<Exhibit> asked = draw(
+                named.size() == experiment.entrants().size()
+                        ? plan.tables()
+                        : plan.tables().stream()
+                                .limit(1)
+                                .map(TablePlan::forAllSystems)
+                                .toList());
         return asked.isEmpty() ? draw(List.of(TablePlan.usual(scores.results()))) : asked;
     }
 
@@ -71,7 +83,8 @@ final class ChapterBuilder {
         draw(TablePlan.further(scores.results(), plan.tables()))
                 .forEach(exhibit -> further.put(exhibit.name(), exhibit.table()));
         Figures plots = new Figures(prefix, warnings);
-        List<Figure> figures = new ArrayList<>();
+        Tallies.of(scores.setting()).ifPresent(table -> further.put(prefix + "work", table));
+        List<Figure> figures = new ArrayList<>(Sweeps.draw(experiment.entrants(), first, warnings));
         headlines.forEach(exhibit -> plots.improvements(exhibit).ifPresent(figures::add));
         figures.addAll(plots.againstSnr(
                 scores.bySnr(scores.results().byUnit().get(0)),

@@ -56,8 +56,9 @@ final class JobRunner {
 
     Outcome run() {
         long start = System.nanoTime();
-        Set<Token> tokens =
-                job.tests().stream().map(test -> test.plan().token()).collect(Collectors.toCollection(TreeSet::new));
+        Set<Token> tokens = job.tests().stream()
+                .map(test -> test.plan().token().searched())
+                .collect(Collectors.toCollection(TreeSet::new));
         SpeechModel model = train(tokens);
         Map<String, List<String>> hypotheses = new TreeMap<>();
         Map<String, String> facts = new TreeMap<>(Map.of("size", model.describeSize()));
@@ -68,7 +69,7 @@ final class JobRunner {
                     listening.words().search().describe());
             Decoder decoder = listening.decoder();
             for (TestSet test : job.tests().stream()
-                    .filter(test -> test.plan().token() == token)
+                    .filter(test -> test.plan().token().searched() == token)
                     .toList()) {
                 hypotheses.put(test.condition().name(), decode(decoder, test));
             }

@@ -86,7 +86,12 @@ final class Language {
 
     /** The tokens that a recogniser should find in some words. */
     List<String> reference(List<String> words, Token token) {
-        return token == Token.PHONE ? dictionary.phonesOf(words) : words;
+        return token == Token.WORD ? words : dictionary.phonesOf(words);
+    }
+
+    /** The tokens to count in what the decoder gave. */
+    List<String> hypothesis(List<String> decoded, Token token) {
+        return token == Token.PHONES_OF_WORDS ? dictionary.phonesOf(decoded) : decoded;
     }
 
     /** Text that changes whenever the dictionary or the grammar does. A grammar may import the files beside it. */

@@ -55,7 +55,7 @@ final class Publisher {
                     .toList();
             Chapter chapter = new ChapterBuilder(scores, terminal::warn).build(repeats, manifest.describe(scores));
             write(chapter);
-            print(chapter, !chapters.isEmpty(), !repeats.isEmpty());
+            print(chapter, !chapters.isEmpty());
             chapters.add(chapter);
         }
         folder.write("report.html", Report.write(recipe.name(), recipe.description(), chapters, manifest.describe()));
@@ -72,7 +72,7 @@ final class Publisher {
                 .forEach(figure -> folder.write("figures/" + RunFolder.fileName(figure.name()) + ".svg", figure.svg()));
     }
 
-    private void print(Chapter chapter, boolean follows, boolean hasSeeds) {
+    private void print(Chapter chapter, boolean follows) {
         String gap = follows ? "\n" : "";
         for (Exhibit exhibit : chapter.headlines()) {
             terminal.print(gap
@@ -80,9 +80,11 @@ final class Publisher {
             terminal.print(exhibit.table());
             gap = "\n";
         }
-        if (hasSeeds) {
-            terminal.print(gap);
-            terminal.print(chapter.further().values().iterator().next());
-        }
+        chapter.further().forEach((name, table) -> {
+            if (name.endsWith("seeds") || name.endsWith("work")) {
+                terminal.print("\n");
+                terminal.print(table);
+            }
+        });
     }
 }

@@ -20,6 +20,7 @@ import org.earshot.eval.result.Results;
 import org.earshot.eval.statistics.Resampling;
 import org.earshot.frontend.audio.Audio;
 import org.earshot.recipes.contender.Contender;
+import org.earshot.recipes.recipe.Token;
 import org.earshot.recipes.report.Chapter;
 
 /** One setting's hypotheses, aligned with what was said. */
@@ -43,10 +44,13 @@ record Scores(Setting setting, Map<Job, Outcome> outcomes, Results results) {
     }
 
     private static ScoredUtterance score(Setting setting, TestSet test, Item item, String hypothesis) {
-        List<String> said = setting.speech()
-                .language()
-                .reference(item.clip().words(), test.plan().token());
-        return new ScoredUtterance(item.id(), Aligner.SCLITE.align(said, Line.words(hypothesis)));
+        Language language = setting.speech().language();
+        Token token = test.plan().token();
+        return new ScoredUtterance(
+                item.id(),
+                Aligner.SCLITE.align(
+                        language.reference(item.clip().words(), token),
+                        language.hypothesis(Line.words(hypothesis), token)));
     }
 
     /** Some results again, with a condition for each SNR within each of their own. */

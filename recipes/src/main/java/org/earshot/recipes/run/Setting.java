@@ -6,8 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.earshot.corpora.corpus.Part;
 import org.earshot.corpora.link.Digests;
-import org.earshot.corpora.link.LinkCache;
+import org.earshot.corpora.text.InputException;
 import org.earshot.recipes.contender.Contender;
 import org.earshot.recipes.recipe.ConditionPlan;
 import org.earshot.recipes.recipe.Environment;
@@ -26,17 +27,24 @@ record Setting(Experiment experiment, long seed, Speech speech, Acoustics acoust
                 .flatMap(condition ->
                         TestSet.of(condition, speech.tests(condition.test().members())).stream())
                 .toList();
-        experiment
-                .report()
-                .tables()
-                .forEach(table -> table.checkConditions(
-                        tests.stream().map(TestSet::condition).toList()));
-        return prepare(experiment, speech, tests, materials.cache(), seed);
+        if (experiment.report().strict()) {
+            experiment
+                    .report()
+                    .tables()
+                    .forEach(table -> table.checkConditions(
+                            tests.stream().map(TestSet::condition).toList()));
+        }
+        for (ConditionPlan condition : experiment.conditions()) {
+            if (speech.dealt(Part.TRAIN, condition.train().members()).isEmpty()) {
+                throw new InputException("condition " + condition.name() + " has no training utterances");
+            }
+        }
+        return prepare(experiment, speech, tests, materials, seed);
     }
 
-    static Setting prepare(Experiment experiment, Speech speech, List<TestSet> tests, LinkCache cache, long seed) {
+    static Setting prepare(Experiment experiment, Speech speech, List<TestSet> tests, Materials materials, long seed) {
         experiment.frontEnds().forEach(frontEnd -> frontEnd.check(speech.sampleRate()));
-        Acoustics acoustics = new Acoustics(experiment.environments(), cache, speech.sampleRate(), seed);
+        Acoustics acoustics = new Acoustics(experiment.environments(), materials, speech.sampleRate(), seed);
         return new Setting(experiment, seed, speech, acoustics, tests);
     }
 
@@ -57,16 +65,18 @@ record Setting(Experiment experiment, long seed, Speech speech, Acoustics acoust
                 .collect(Collectors.groupingBy(
                         test -> test.plan().train().members(), LinkedHashMap::new, Collectors.toList()));
         List<Job> jobs = new ArrayList<>();
+        String speechFingerprint = speech.fingerprint();
         for (Contender frontEnd : experiment.frontEnds()) {
             String common = String.join(
                     "\n",
                     Build.fingerprint(),
-                    speech.fingerprint(),
+                    speechFingerprint,
                     experiment.backEnd().toString(),
                     frontEnd.fingerprint());
             byTraining.forEach((training, sets) -> {
                 String tested = sets.stream()
                         .map(test -> test.condition() + " " + test.plan().by()
+                                + test.plan().token()
                                 + acoustics.fingerprint(test.plan().test().members()))
                         .collect(Collectors.joining("\n"));
                 String key = Digests.of(common + acoustics.fingerprint(training) + tested);

@@ -18,10 +18,10 @@ public final class SingleModel {
     public static SpeechModel train(Recipe recipe, Materials materials, Terminal terminal) {
         Experiment experiment = recipe.experiments().get(0);
         Set<Token> tokens = experiment.backEnd().model().topology().units() == Topology.Units.PHONES
-                ? EnumSet.allOf(Token.class)
+                ? EnumSet.of(Token.WORD, Token.PHONE)
                 : EnumSet.of(Token.WORD);
         Speech speech = new Speech(experiment, tokens, false, materials, recipe.seed());
-        Setting setting = Setting.prepare(experiment, speech, List.of(), materials.cache(), recipe.seed());
+        Setting setting = Setting.prepare(experiment, speech, List.of(), materials, recipe.seed());
         Job job = new Job(
                 setting,
                 experiment.frontEnds().get(0),

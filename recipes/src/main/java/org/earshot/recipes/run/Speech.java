@@ -1,5 +1,6 @@
 package org.earshot.recipes.run;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -13,9 +14,11 @@ import org.earshot.corpora.corpus.Corpus;
 import org.earshot.corpora.corpus.Part;
 import org.earshot.corpora.corpus.Splits;
 import org.earshot.corpora.corpus.Utterance;
+import org.earshot.corpora.link.Digests;
 import org.earshot.frontend.audio.Audio;
 import org.earshot.recipes.recipe.Environment;
 import org.earshot.recipes.recipe.Experiment;
+import org.earshot.recipes.recipe.Selection;
 import org.earshot.recipes.recipe.SpeechPlan;
 import org.earshot.recipes.recipe.Token;
 import org.earshot.recipes.speech.Clip;
@@ -50,17 +53,21 @@ final class Speech {
         if (tokens.stream().map(experiment.backEnd()::search).anyMatch(SearchChoices::needsTuning)) {
             needed.add(Part.DEVELOPMENT);
         }
-        Corpus split = plan.split().apply(materials.corpus(plan.corpus()));
+        Corpus split =
+                Selections.withLists(plan.split().apply(materials.corpus(plan.corpus())), experiment, materials.text());
         corpus = needed.contains(Part.DEVELOPMENT) ? Splits.withDevelopment(split) : split;
         Map<Part, List<Utterance>> parts = new EnumMap<>(Part.class);
-        needed.forEach(part -> parts.put(part, thinned(corpus.part(part), plan.fraction())));
+        needed.forEach(part -> parts.put(part, thinned(selected(corpus.part(part), experiment), plan.fraction())));
         List<Utterance> used = parts.values().stream().flatMap(List::stream).toList();
         List<Utterance> training = parts.getOrDefault(Part.TRAIN, List.of());
-        Recordings recordings = materials.recordings();
+        Recordings recordings = new Recordings(plan.headerless()
+                .map(format -> materials.audio().orHeaderless(format.sampleRate(), format.order()))
+                .orElse(materials.audio()));
         language = new Language(experiment, corpus, materials.text());
-        List<String> problems = language.problems(tokens.contains(Token.PHONE) ? used : training);
+        List<String> problems = language.problems(tokens.equals(Set.of(Token.WORD)) ? training : used);
+        problems.addAll(Selections.problems(corpus, experiment));
         parts.forEach((part, utterances) -> {
-            if (utterances.isEmpty()) {
+            if (utterances.isEmpty() && problems.isEmpty() && corpus.problems().isEmpty()) {
                 problems.add("the corpus " + corpus.name() + " has no " + part.label() + " part; its split is "
                         + corpus.split());
             }
@@ -75,10 +82,22 @@ final class Speech {
         parts.forEach((part, utterances) -> clips.put(
                 part,
                 spliced
-                        ? plan.strings().orElseThrow().splice(utterances, List.of(), load, seed)
+                        ? plan.strings()
+                                .orElseThrow()
+                                .splice(utterances, Selections.columnsUsed(corpus, experiment), load, seed)
                         : utterances.stream()
                                 .map(utterance -> Clip.of(utterance, recordings, sampleRate))
                                 .toList()));
+    }
+
+    private static List<Utterance> selected(List<Utterance> utterances, Experiment experiment) {
+        List<Selection> selections = experiment.environments().stream()
+                .map(Environment::selection)
+                .distinct()
+                .toList();
+        return utterances.stream()
+                .filter(utterance -> selections.stream().anyMatch(selection -> selection.admits(utterance)))
+                .toList();
     }
 
     /** Evenly through the list, so that every speaker and word keeps its share. */
@@ -107,16 +126,30 @@ final class Speech {
 
     /** Text that changes whenever the clips might. */
     String fingerprint() {
-        return List.of(digest(), languageFingerprint, sampleRate, plan.strings(), plan.evaluate())
+        List<String> ids =
+                clips.values().stream().flatMap(List::stream).map(Clip::id).toList();
+        return List.of(
+                        digest(),
+                        Digests.of(ids.toString()),
+                        languageFingerprint,
+                        sampleRate,
+                        plan.strings(),
+                        plan.evaluate())
                 .toString();
     }
 
-    /** Each clip once, in the environments in turn. */
+    /** Each clip once, in turn in the environments that take it. */
     List<Item> dealt(Part part, List<Environment> environments) {
-        List<Clip> all = clips.getOrDefault(part, List.of());
-        return IntStream.range(0, all.size())
-                .mapToObj(i -> new Item(all.get(i), environments.get(i % environments.size()), part))
-                .toList();
+        List<Item> items = new ArrayList<>();
+        for (Clip clip : clips.getOrDefault(part, List.of())) {
+            List<Environment> takers = environments.stream()
+                    .filter(environment -> environment.selection().admits(clip.source()))
+                    .toList();
+            if (!takers.isEmpty()) {
+                items.add(new Item(clip, takers.get(items.size() % takers.size()), part));
+            }
+        }
+        return items;
     }
 
     /** Each clip of the scored part in each environment. */

@@ -3,10 +3,13 @@ package org.earshot.recipes.run;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.earshot.corpora.text.InputException;
 import org.earshot.eval.result.Condition;
 import org.earshot.frontend.stage.Spelling;
@@ -41,9 +44,18 @@ record TestSet(Condition condition, ConditionPlan plan, List<Item> items) {
                         "condition " + plan.name() + ": no column '" + column + "'; " + Spelling.hint(column, known));
             }
         }
-        return parts.entrySet().stream()
+        List<TestSet> sets = parts.entrySet().stream()
                 .map(part -> of(plan, part.getKey(), part.getValue()))
                 .toList();
+        if (sets.stream()
+                        .map(set -> set.condition().name().toLowerCase(Locale.ROOT))
+                        .distinct()
+                        .count()
+                < sets.size()) {
+            throw new InputException("condition " + plan.name() + ": some values of " + plan.by()
+                    + " differ only in case or punctuation: " + parts.keySet());
+        }
+        return sets;
     }
 
     private static TestSet of(ConditionPlan plan, List<String> values, List<Item> items) {
@@ -51,10 +63,19 @@ record TestSet(Condition condition, ConditionPlan plan, List<Item> items) {
         Condition condition = new Condition(
                 values.isEmpty() ? plan.name() : plan.name() + "_" + part,
                 plan.train().label(),
-                values.isEmpty() ? plan.test().label() : part,
+                Stream.of(
+                                plan.by().stream()
+                                        .filter(column -> !column.matches("noise|snr"))
+                                        .map(column -> shared(items, column))
+                                        .filter(value -> !value.isEmpty())
+                                        .collect(Collectors.joining("_")),
+                                plan.test().label())
+                        .filter(label -> !label.isEmpty())
+                        .findFirst()
+                        .orElse(""),
                 shared(items, "noise"),
-                shared(items, "snr"),
-                YamlNode.spell(plan.token()));
+                shared(items, "snr").matches("-?\\d+(\\.\\d+)?") ? shared(items, "snr") : "",
+                YamlNode.spell(plan.token().counted()));
         return new TestSet(condition, plan, items);
     }
 

@@ -12,10 +12,7 @@ public final class Room {
 
     public Room(String name, Audio response) {
         float[] taps = response.samples();
-        double peak = 0;
-        for (float tap : taps) {
-            peak = Math.max(peak, Math.abs(tap));
-        }
+        double peak = response.peak();
         if (peak == 0) {
             throw new InputException(name + ": the room response is silent");
         }

@@ -12,7 +12,7 @@ import org.earshot.corpora.link.LinkCache;
 import org.earshot.corpora.text.InputException;
 import org.earshot.corpora.text.UserPaths;
 import org.earshot.frontend.audio.Audio;
-import org.earshot.frontend.audio.AudioFiles;
+import org.earshot.frontend.audio.AudioReader;
 import org.earshot.frontend.file.FileNames;
 import org.earshot.frontend.stage.Spelling;
 import org.earshot.recipes.yaml.YamlNode;
@@ -80,16 +80,16 @@ public record SoundSource(String label, String reference) {
                 .toList();
     }
 
-    public List<Audio> load(LinkCache cache, int sampleRate) {
+    public List<Audio> load(LinkCache cache, AudioReader reader, int sampleRate) {
         return generated()
                 .map(sound -> List.of(sound.at(sampleRate)))
                 .orElseGet(() -> files(cache).parallelStream()
-                        .map(file -> AudioFiles.read(file).resampled(sampleRate))
+                        .map(file -> reader.read(file).resampled(sampleRate))
                         .toList());
     }
 
-    public List<Room> rooms(LinkCache cache, int sampleRate) {
-        return load(cache, sampleRate).stream()
+    public List<Room> rooms(LinkCache cache, AudioReader reader, int sampleRate) {
+        return load(cache, reader, sampleRate).stream()
                 .map(response -> new Room(reference, response))
                 .toList();
     }

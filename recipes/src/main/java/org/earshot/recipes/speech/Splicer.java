@@ -18,20 +18,25 @@ import org.earshot.frontend.audio.Audio;
 import org.earshot.recipes.sound.Seeds;
 
 /**
- * Joins single words into strings: one speaker a string, each take once, with gaps of up to 60 ms and 300 ms of
+ * Joins single words into strings: one speaker a string, each take once, with gaps between the words and 300 ms of
  * silence at each end. Takes lose their DC offset, and each speaker is brought to one level.
  */
-public record Splicer(int minWords, int maxWords) {
+public record Splicer(int minWords, int maxWords, int minGapMs, int maxGapMs) {
+    /** The longest gap, unless another is chosen. */
+    public static final int USUAL_GAP_MS = 60;
     /** The RMS of each speaker's words. */
     public static final double LEVEL = 1500;
 
     private static final double MARGIN_SECONDS = 0.3;
-    private static final double LONGEST_GAP_SECONDS = 0.06;
 
     public Splicer {
-        if (minWords < 1 || minWords > maxWords) {
-            throw new InputException("minWords must be from 1 to maxWords");
+        if (minWords < 1 || minWords > maxWords || minGapMs < 0 || minGapMs > maxGapMs) {
+            throw new InputException("minWords must be from 1 to maxWords, and minGapMs from 0 to maxGapMs");
         }
+    }
+
+    public Splicer(int minWords, int maxWords) {
+        this(minWords, maxWords, 0, USUAL_GAP_MS);
     }
 
     /**
@@ -89,14 +94,16 @@ public record Splicer(int minWords, int maxWords) {
         return strings;
     }
 
-    private static Audio join(List<Audio> words, RandomGenerator random) {
+    private Audio join(List<Audio> words, RandomGenerator random) {
         int rate = words.get(0).sampleRate();
         int margin = (int) (MARGIN_SECONDS * rate);
-        int longestGap = (int) (LONGEST_GAP_SECONDS * rate);
+        int shortestGap = (int) ((long) minGapMs * rate / 1000);
+        int longestGap = (int) ((long) maxGapMs * rate / 1000);
         FloatBuffer string = FloatBuffer.allocate(2 * margin
                 + words.stream().mapToInt(word -> word.length() + longestGap).sum());
         for (Audio word : words) {
-            string.position(string.position() + (string.position() == 0 ? margin : random.nextInt(longestGap + 1)));
+            string.position(string.position()
+                    + (string.position() == 0 ? margin : shortestGap + random.nextInt(longestGap - shortestGap + 1)));
             string.put(centred(word).samples());
         }
         return new Audio(Arrays.copyOf(string.array(), string.position() + margin), rate);

@@ -66,10 +66,7 @@ final class Synthesiser {
 
     private static Audio trimmed(Audio word) {
         float[] samples = word.samples();
-        double peak = IntStream.range(0, samples.length)
-                .mapToDouble(n -> Math.abs(samples[n]))
-                .max()
-                .orElse(0);
+        double peak = word.peak();
         IntSummaryStatistics loud = IntStream.range(0, samples.length)
                 .filter(n -> Math.abs(samples[n]) >= EDGE_LEVEL * peak)
                 .summaryStatistics();

@@ -1,6 +1,7 @@
 package org.earshot.recipes.yaml;
 
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -161,6 +162,18 @@ public record YamlNode(
     /** A file or folder, beside the file that names it. */
     public Path path() {
         return blame(() -> UserPaths.resolve(folder, text()));
+    }
+
+    /**
+     * As {@link #path}, but absolute, and it must exist.
+     *
+     * @param hint ends the message if it does not
+     */
+    public Path existingPath(String hint) {
+        if (!Files.exists(path())) {
+            throw mistake("no such file: " + path() + hint);
+        }
+        return path().toAbsolutePath().normalize();
     }
 
     public static String spell(Enum<?> constant) {

@@ -8,7 +8,7 @@ import org.earshot.frontend.stage.FrontEndException;
 /**
  * How a model's features are made.
  *
- * @param xml the front-end, whole; empty if an outside command gives the features itself
+ * @param xml the front-end, whole
  * @param plugIns the classes in it that are neither Earshot's nor Sphinx4's
  * @param command the outside program that the audio goes through first, with its arguments; empty if there is none
  */

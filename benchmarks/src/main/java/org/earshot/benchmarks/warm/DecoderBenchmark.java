@@ -1,0 +1,53 @@
+package org.earshot.benchmarks.warm;
+
+import org.openjdk.jmh.annotations.State;
+import org.earshot.frontend.audio.WavWriter;
+import org.earshot.recognizer.model.SpeechModel;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.Benchmark;
+import edu.cmu.sphinx.util.props.ConfigurationManager;
+import org.openjdk.jmh.annotations.Scope;
+import edu.cmu.sphinx.frontend.util.StreamDataSource;
+import org.openjdk.jmh.annotations.Fork;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import org.earshot.recognizer.model.Transcriber;
+import org.earshot.frontend.audio.Audio;
+import java.util.List;
+import edu.cmu.sphinx.recognizer.Recognizer;
+import java.io.ByteArrayInputStream;
+/** Digit strings from samples to words, with one model and one beam in both decoders. */
+@State(Scope.Thread)
+@Fork(jvmArgsAppend = {"--add-modules=jdk.incubator.vector", "-Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0"})
+public class DecoderBenchmark {
+    private final Path folder = Path.of(System.getProperty("earshot.scratch"), "decoding");
+    private final List<Audio> strings = Inputs.digitStrings(8);
+    private final List<byte[]> wavs = strings.stream().map(WavWriter::pcm16).toList();
+    private final Transcriber transcriber = new Transcriber(SpeechModel.load(folder.resolve("digits.model")));
+    private final ConfigurationManager manager = new ConfigurationManager(folder.resolve("export/config.xml").toString());
+    private final Recognizer recognizer = manager.lookup("recognizer");
+    private final StreamDataSource source = manager.lookup("dataSource");
+
+    @Setup
+    public void requireTheSameWords() {
+        recognizer.allocate();
+        if (!ours().equals(stock())) {
+            throw new IllegalStateException("the decoders disagree:\n" + ours() + "\n" + stock());
+        }
+    }
+
+    @Benchmark
+    public List<String> ours() {
+        return strings.stream().map(audio -> String.join(" ", transcriber.decode(audio).text())).toList();
+    }
+
+    @Benchmark
+    public List<String> stock() {
+        List<String> heard = new ArrayList<>();
+        for (byte[] wav : wavs) {
+            source.setInputStream(new ByteArrayInputStream(wav, 44, wav.length - 44));
+            heard.add(recognizer.recognize().getBestFinalResultNoFiller());
+        }
+        return heard;
+    }
+}

@@ -1,0 +1,162 @@
+package org.earshot.recipes.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.earshot.corpora.corpus.Part;
+import org.earshot.corpora.link.Link;
+import org.earshot.corpora.text.InputException;
+import org.earshot.eval.table.Cell;
+import org.earshot.eval.table.Escapes;
+import org.earshot.frontend.audio.Audio;
+import org.earshot.frontend.audio.WavWriter;
+import org.earshot.frontend.file.AtomicFile;
+import org.earshot.frontend.file.FileNames;
+import org.earshot.recipes.sound.ActiveLevel;
+import org.earshot.recipes.sound.Mix;
+import org.earshot.recipes.sound.Noise;
+import org.earshot.recipes.sound.Room;
+import org.earshot.recipes.sound.Seeds;
+import org.earshot.recipes.sound.SoundSource;
+import org.earshot.recipes.sound.Weighting;
+import org.earshot.recipes.speech.Materials;
+import org.earshot.recipes.yaml.YamlNode;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        description = "Put speech in a room and add noise, as a recipe would. The levels reached are printed as CSV.",
+        footer = {
+            "%nExample:",
+            "  earshot corrupt --noise synthetic-car --snr 0 --room" + " synthetic-booth --out noisy.wav clean.wav"
+        })
+final class CorruptCommand extends AudioCommand {
+    private static final String LOG_HEADER = "file,speech_db,noise_db,snr_db,a_weighted_snr_db,gain_db\n";
+
+    @Option(
+            names = "--noise",
+            paramLabel = "NAME|PATH",
+            description = "A file, a folder, or one of: earshot list corpora")
+    private @Nullable String noiseName;
+
+    @Option(names = "--snr", paramLabel = "DB", description = "The speech's active level over the noise's.")
+    private @Nullable String snr;
+
+    @Option(
+            names = "--room",
+            paramLabel = "NAME|PATH",
+            description = "An impulse response, or a folder to draw them from.")
+    private @Nullable String roomName;
+
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "PATH",
+            description = "A WAV file for one input; else a folder, which also gets levels.csv.")
+    private Path out;
+
+    @Option(names = "--weighting", paramLabel = "none|telephone|a", description = "Of both levels. Default: none.")
+    private Weighting weighting = Weighting.NONE;
+
+    @Option(
+            names = "--part",
+            paramLabel = "train|development|test",
+            description = "Use only that part of the noise, as a recipe does.")
+    private @Nullable Part part;
+
+    @Option(
+            names = "--float",
+            description =
+                    "Write floats. By default samples have 16 bits, and a" + " mix that would clip is turned down.")
+    private boolean floats;
+
+    @Option(names = "--seed", paramLabel = "N", description = "Default: 1.")
+    private long seed = 1;
+
+    @Parameters(arity = "1..*", paramLabel = "AUDIO", description = "Files, or folders of them.")
+    private List<Path> inputs;
+
+    private final Map<Integer, Noise> noises = new HashMap<>();
+    private final Map<Integer, List<Room>> rooms = new HashMap<>();
+
+    @Override
+    int run(Call call) {
+        if ((noiseName == null) != (snr == null) || (noiseName == null && roomName == null)) {
+            throw new InputException("give --noise with --snr, or --room, or all three");
+        }
+        double snrDb = YamlNode.option("--snr", snr).or(0).number(-200, 200);
+        Optional<SoundSource> noise =
+                Optional.ofNullable(noiseName).map(name -> SoundSource.of(name, Link.Kind.NOISE, Path.of("")));
+        Optional<SoundSource> room =
+                Optional.ofNullable(roomName).map(name -> SoundSource.of(name, Link.Kind.ROOM, Path.of("")));
+        Batch batch = new Batch(inputs, call.terminal());
+        boolean toFile = FileNames.extension(out).equals("wav") && !Files.isDirectory(out);
+        if (toFile && batch.entries().size() > 1) {
+            throw new InputException("--out " + out + " names one file; several inputs need a folder");
+        }
+        Materials materials = materials(call);
+        StringBuilder log = new StringBuilder(LOG_HEADER);
+        batch.forEach(
+                entry -> {
+                    Path file = toFile ? out : out.resolve(entry.key() + ".wav");
+                    batch.requireNoInput(file);
+                    Audio dry = materials.audio().read(entry.file());
+                    RandomGenerator random = Seeds.random(seed, "corrupt", entry.id());
+                    Audio speech = room.map(source -> roomsAt(dry.sampleRate(), source, materials))
+                            .map(all -> all.get(random.nextInt(all.size())).apply(dry))
+                            .orElse(dry);
+                    return write(
+                            file,
+                            speech,
+                            noise.map(source -> Mix.of(
+                                    speech, noiseAt(dry.sampleRate(), source, materials), snrDb, weighting, random)));
+                },
+                (entry, line) -> log.append(line));
+        if (!batch.allFailed()) {
+            call.terminal().print(log.toString());
+            if (!toFile) {
+                AtomicFile.write(out.resolve("levels.csv"), log.toString());
+            }
+        }
+        return batch.finish();
+    }
+
+    private synchronized List<Room> roomsAt(int sampleRate, SoundSource source, Materials materials) {
+        return rooms.computeIfAbsent(sampleRate, rate -> source.rooms(materials.cache(), materials.audio(), rate));
+    }
+
+    private synchronized Noise noiseAt(int sampleRate, SoundSource source, Materials materials) {
+        return noises.computeIfAbsent(sampleRate, rate -> {
+            List<Audio> recordings = source.load(materials.cache(), materials.audio(), rate);
+            return part == null
+                    ? new Noise(source.reference(), recordings)
+                    : Noise.partOf(source.reference(), recordings, part);
+        });
+    }
+
+    /** Writes the sound, and returns its line of the log. Levels are in dB from full scale. */
+    private String write(Path file, Audio speech, Optional<Mix> mix) {
+        Audio sum = mix.map(Mix::sum).orElse(speech);
+        double gain = floats ? 1 : Math.min(1, Short.MAX_VALUE / sum.peak());
+        AtomicFile.write(
+                file, stream -> stream.write(floats ? WavWriter.float32(sum) : WavWriter.pcm16(sum.scaled(gain))));
+        Function<Double, String> decibels = value -> Double.isFinite(value) ? Cell.format(value, 2) : "";
+        return Stream.of(
+                        Optional.of(ActiveLevel.of(speech.scaled(gain)).decibels()),
+                        mix.map(made -> 20 * Math.log10(gain * made.noise().rms() / 32768)),
+                        mix.map(made -> made.snrDb(weighting)),
+                        mix.map(made -> made.snrDb(Weighting.A)),
+                        Optional.of(20 * Math.log10(gain)))
+                .map(value -> value.map(decibels).orElse(""))
+                .collect(Collectors.joining(",", Escapes.csv(file.toString()) + ",", "\n"));
+    }
+}

@@ -1,0 +1,5 @@
+/** Hands a run's jobs to a batch system. */
+@NullMarked
+package org.earshot.recipes.cluster;
+
+import org.jspecify.annotations.NullMarked;

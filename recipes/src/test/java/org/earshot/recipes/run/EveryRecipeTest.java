@@ -1,0 +1,134 @@
+package org.earshot.recipes.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.earshot.recipes.Cli;
+import org.earshot.recipes.Needs;
+import org.earshot.recipes.Whistles;
+import org.earshot.recipes.yaml.Catalog;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Each built-in recipe, made small. The licensed ones run on miniature trees of whistles. */
+class EveryRecipeTest {
+    private static final List<String> SMALL_MODEL = List.of("--set", "model=" + Whistles.MODEL);
+
+    @TempDir
+    Path folder;
+
+    static Stream<String> openRecipes() {
+        return Catalog.RECIPES.names().stream().filter(name -> !name.matches("demo|aurora2|censrec."));
+    }
+
+    @ParameterizedTest
+    @MethodSource("openRecipes")
+    void anOpenRecipeDrawsItsTablesAtAReducedSize(String name) throws IOException {
+        if (!name.equals("cv-words")) {
+            Needs.mirror();
+        }
+        String printed =
+                Cli.ok("run", name, "--set fraction=" + (name.equals("cv-words") ? 0.45 : 0.07), "--out", folder);
+
+        assertThat(printed).contains("95% interval").doesNotContain("NaN");
+        assertThat(Cli.results(folder)).anyMatch(row -> Cli.accuracy(row) > 50);
+        assertThat(folder.resolve("report.html")).content().contains("<table>");
+    }
+
+    private static void headerless(Path file, List<String> words, int seed, int rate, ByteOrder order)
+            throws IOException {
+        float[] samples = Whistles.say(words, seed).resampled(rate).samples();
+        ByteBuffer bytes = ByteBuffer.allocate(2 * samples.length).order(order);
+        for (float sample : samples) {
+            bytes.putShort((short) Math.round(sample));
+        }
+        Files.createDirectories(file.getParent());
+        Files.write(file, bytes.array());
+    }
+
+    @Test
+    void aurora2RunsOnAMiniatureTree() throws IOException {
+        for (String set : "TRAIN/CLEAN TRAIN/CLEAN1 TRAIN/N1_SNR20 TESTA/CLEAN1 TESTA/N1_SNR20"
+                + " TESTA/N2_SNR-5 testb/n1_snr0 TESTC/N2_SNR10".split(" ")) {
+            for (int i = 0; i < (set.startsWith("TRAIN") ? 15 : 3); i++) {
+                String digits = Whistles.sentence(i).stream()
+                        .map(word ->
+                                "1OZ".substring(Whistles.WORDS.indexOf(word)).substring(0, 1))
+                        .collect(Collectors.joining());
+                String speaker = (set.startsWith("TRAIN") ? "MA" : "FB") + (char) ('A' + i);
+                headerless(
+                        folder.resolve("disc/SPEECHDATA/" + set + "/" + speaker + "_" + digits + "A.08"),
+                        Whistles.sentence(i),
+                        i + set.length(),
+                        8000,
+                        ByteOrder.BIG_ENDIAN);
+            }
+        }
+        String printed =
+                Cli.ok("run aurora2 --corpus", folder.resolve("disc"), SMALL_MODEL, "--out", folder.resolve("run"));
+
+        assertThat(printed)
+                .containsPattern("Front-end +A +B +C +Mean")
+                .containsPattern("\nmfcc +100.00 +100.00 +100.00");
+        assertThat(Cli.results(folder.resolve("run")))
+                .hasSize(20)
+                .extracting(row -> row.get("noise") + row.get("snr"))
+                .contains("subway", "babble-5", "restaurant0");
+    }
+
+    private Path htkTree(String lists) throws IOException {
+        Path disc = Files.createDirectories(folder.resolve("disc"));
+        Whistles.append(disc.resolve("words.mlf"), "#!MLF!#");
+        Whistles.append(disc.resolve("dict"), "up U1 U2 sp\ndown D1 D2 sp\nflat F1 F2 sp");
+        for (String list : lists.split(" ")) {
+            for (int i = 0; i < (list.contains("train") ? 18 : 3); i++) {
+                headerless(
+                        disc.resolve("speech/" + list + i + ".raw"),
+                        Whistles.sentence(i),
+                        i + list.hashCode(),
+                        16000,
+                        ByteOrder.LITTLE_ENDIAN);
+                Whistles.append(disc.resolve(list + ".scp"), "speech/" + list + i + ".raw");
+                Whistles.append(
+                        disc.resolve("words.mlf"),
+                        "\"*/" + list + i + ".lab\"\nsil\n" + String.join("\n", Whistles.sentence(i)) + "\nsil\n.");
+            }
+        }
+        return disc;
+    }
+
+    @Test
+    void censrec2RunsOnListsAndAnMlf() throws IOException {
+        Path disc = htkTree(
+                "cond1_train cond2_train cond3_train cond4_train cond1_test" + " cond2_test cond3_test cond4_test");
+
+        assertThat(Cli.ok(
+                        "run censrec2 --frontends mfcc,subband-energy-drs --corpus",
+                        disc,
+                        "--out",
+                        folder.resolve("run")))
+                .containsPattern("cond1 +cond2 +cond3 +cond4 +Mean");
+        assertThat(Cli.results(folder.resolve("run")))
+                .hasSize(8)
+                .allMatch(row -> row.get("strings").equals("3") && Cli.accuracy(row) > 60);
+    }
+
+    @Test
+    void censrec4RunsOnListsAnMlfAndADictionary() throws IOException {
+        Path disc = htkTree("train_clean train_multi test_clean test_A_office test_A_lobby test_B_hall");
+
+        assertThat(Cli.ok("run censrec4 --rate 16000 --corpus", disc, "--out", folder.resolve("run")))
+                .containsPattern("dry +set A +set B")
+                .contains("String accuracy", "table1-multi-set");
+        assertThat(Cli.results(folder.resolve("run"))).hasSize(48).anyMatch(row -> Cli.accuracy(row) == 100);
+    }
+}
