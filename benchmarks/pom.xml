@@ -10,6 +10,7 @@
   <description>Earshot's speed beside its peers'. Start it with benchmarks/run.</description>
 
   <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.install.skip>true</maven.install.skip>
     <!-- JMH's generated code draws warnings. -->
     <maven.compiler.failOnWarning>false</maven.compiler.failOnWarning>

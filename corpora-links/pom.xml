@@ -9,6 +9,10 @@
   <artifactId>corpora-links</artifactId>
   <description>What was said, and where: verified downloads, corpus layouts and text files.</description>
 
+  <properties>
+    <module.name>org.earshot.corpora</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.apache.commons</groupId>

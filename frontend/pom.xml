@@ -35,7 +35,7 @@
       <artifactId>commons-text</artifactId>
       <version>1.15.0</version>
     </dependency>
-    <!-- File formats that a user of the processors alone can do without. The two codecs are LGPL. -->
+    <!-- File formats that a user of the processors alone can do without. The three codecs are LGPL. -->
     <dependency>
       <groupId>com.googlecode.soundlibs</groupId>
       <artifactId>jlayer</artifactId>
@@ -44,6 +44,11 @@
     <dependency>
       <groupId>com.googlecode.soundlibs</groupId>
       <artifactId>jorbis</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.jflac</groupId>
+      <artifactId>jflac-codec</artifactId>
       <optional>true</optional>
     </dependency>
     <dependency>

@@ -1,11 +1,12 @@
 package org.earshot.benchmarks.suite;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import org.earshot.corpora.link.Link;
+import java.nio.file.Files;
 import java.util.ArrayList;
-import org.earshot.benchmarks.warm.Inputs;
 import java.util.List;
+import org.earshot.benchmarks.warm.Inputs;
+import org.earshot.corpora.link.Link;
+
 /** Whole commands against the peers' programs, by the clock on the wall. */
 final class ProcessComparisons {
     /** Debian's SphinxTrain looks for its scripts beside its programs, and installs them apart. */
@@ -23,7 +24,12 @@ final class ProcessComparisons {
 
     private static Bench withAn4(String name) throws IOException {
         Bench bench = Bench.fresh(name);
-        Files.createSymbolicLink(bench.folder().resolve("an4"), Inputs.materials().cache().fetch(Link.named("an4").orElseThrow()).toAbsolutePath());
+        Files.createSymbolicLink(
+                bench.folder().resolve("an4"),
+                Inputs.materials()
+                        .cache()
+                        .fetch(Link.named("an4").orElseThrow())
+                        .toAbsolutePath());
         return bench;
     }
 
@@ -32,15 +38,20 @@ final class ProcessComparisons {
         List<Row> rows = new ArrayList<>();
         for (int copies : List.of(1, 10)) {
             Bench bench = withAn4("features");
-            bench.time("mkdir wav; for i in $(seq " + copies + "); do for f in an4/wav/an4_clstk/*; do mkdir wav/$i-${f##*/};"
- + " cp $f/* wav/$i-${f##*/}; done; done;"
+            bench.time("mkdir wav; for i in $(seq " + copies
+                    + "); do for f in an4/wav/an4_clstk/*; do mkdir wav/$i-${f##*/};"
+                    + " cp $f/* wav/$i-${f##*/}; done; done;"
                     + " (cd wav; ls */*) | sed 's/.wav$//' > ids");
             double[] times = bench.medians(
                     3,
                     "earshot features --frontend mfcc --out out wav",
                     "sphinx_fe -c ids -di wav -ei wav -do out -eo mfc -mswav yes -nfilt 24 -transform"
- + " htk -lifter 22 -remove_noise no -remove_silence no");
-            rows.add(new Row("features, AN4's training set" + (copies > 1 ? " ten times" : ""), "sphinx_fe", times[0], times[1]));
+                            + " htk -lifter 22 -remove_noise no -remove_silence no");
+            rows.add(new Row(
+                    "features, AN4's training set" + (copies > 1 ? " ten times" : ""),
+                    "sphinx_fe",
+                    times[0],
+                    times[1]));
         }
         return rows;
     }
@@ -52,8 +63,13 @@ final class ProcessComparisons {
         String peer = "SphinxTrain's default recipe, " + bench.found("WORD ERROR RATE: ([\\d.]+%)") + " WER";
         List<Row> rows = new ArrayList<>();
         for (String model : List.of("quick", "an4")) {
-            double ours = bench.medians(3, "earshot run an4 --set 'conditions={words: {}}' --set model=" + model + " --out out")[0];
-            rows.add(new Row("AN4 from audio to " + bench.found("(?m)^words .* (\\d+\\.\\d\\d) +\\[") + "% WER, model " + model, peer, ours, theirs));
+            double ours = bench.medians(
+                            3, "earshot run an4 --set 'conditions={words: {}}' --set model=" + model + " --out out")[0];
+            rows.add(new Row(
+                    "AN4 from audio to " + bench.found("(?m)^words .* (\\d+\\.\\d\\d) +\\[") + "% WER, model " + model,
+                    peer,
+                    ours,
+                    theirs));
         }
         return rows;
     }
@@ -61,7 +77,8 @@ final class ProcessComparisons {
     /** Each is confined to as many cores as it has threads, or Java's compiler and collector would use a spare one. */
     static List<Row> threads() throws IOException {
         String run = "\"$EARSHOT\" run in-car --frontends mfcc,subband-energy-drs --out out --threads ";
-        double[] times = Bench.fresh("threads").medians(1, "taskset -c 0,1 " + run + 2, "taskset -c 0 " + run + 1, run + 1);
+        double[] times =
+                Bench.fresh("threads").medians(1, "taskset -c 0,1 " + run + 2, "taskset -c 0 " + run + 1, run + 1);
         return List.of(
                 new Row("in-car, two threads on two cores", "one thread on one core", times[0], times[1]),
                 new Row("in-car, two threads on two cores", "one thread with a core to spare", times[0], times[2]));

@@ -1,17 +1,20 @@
 package org.earshot.benchmarks.suite;
 
-import java.math.MathContext;
 import java.math.BigDecimal;
-import org.earshot.eval.table.Cell;
+import java.math.MathContext;
 import java.util.List;
+import org.earshot.eval.table.Cell;
+
 /** One comparison. Times are in seconds, and the ratio is how many times faster ours is. */
 record Row(String work, String peer, double ours, double theirs) {
     List<Cell> cells() {
-        return List.of(Cell.name(work), Cell.name(peer), time(ours), time(theirs), Cell.figure(Cell.format(theirs / ours, 2)));
+        return List.of(
+                Cell.name(work), Cell.name(peer), time(ours), time(theirs), Cell.figure(Cell.format(theirs / ours, 2)));
     }
 
     private static Cell time(double seconds) {
         boolean small = seconds < 0.1;
-        return Cell.figure(new BigDecimal(small ? 1000 * seconds : seconds, new MathContext(3)).toPlainString() + (small ? " ms" : " s"));
+        return Cell.figure(new BigDecimal(small ? 1000 * seconds : seconds, new MathContext(3)).toPlainString()
+                + (small ? " ms" : " s"));
     }
 }

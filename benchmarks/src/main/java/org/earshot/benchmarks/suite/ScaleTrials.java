@@ -1,16 +1,17 @@
 package org.earshot.benchmarks.suite;
 
-import org.earshot.frontend.audio.WavWriter;
-import org.earshot.eval.table.Escapes;
-import java.nio.file.Files;
-import java.nio.FloatBuffer;
 import java.io.IOException;
-import org.earshot.recipes.speech.Materials;
+import java.nio.FloatBuffer;
+import java.nio.file.Files;
+import java.util.List;
 import org.earshot.benchmarks.warm.Inputs;
 import org.earshot.corpora.corpus.Corpus;
-import org.earshot.frontend.audio.Audio;
-import java.util.List;
 import org.earshot.corpora.corpus.Utterance;
+import org.earshot.eval.table.Escapes;
+import org.earshot.frontend.audio.Audio;
+import org.earshot.frontend.audio.WavWriter;
+import org.earshot.recipes.speech.Materials;
+
 /** Large inputs in small heaps. A trial that runs out of memory fails the suite. */
 final class ScaleTrials {
     private ScaleTrials() {}
@@ -21,7 +22,15 @@ final class ScaleTrials {
         Corpus fsdd = Inputs.materials().corpus("fsdd");
         for (int copy = 0; copy < copies; copy++) {
             for (Utterance take : fsdd.utterances()) {
-                sheet.append(String.join(",", copy + take.id(), Escapes.csv(take.recording().file().toAbsolutePath().toString()), take.words().get(0), take.speaker() + copy, take.part().label())).append('\n');
+                sheet.append(String.join(
+                                ",",
+                                copy + take.id(),
+                                Escapes.csv(
+                                        take.recording().file().toAbsolutePath().toString()),
+                                take.words().get(0),
+                                take.speaker() + copy,
+                                take.part().label()))
+                        .append('\n');
             }
         }
         Files.writeString(bench.folder().resolve("times" + copies + ".csv"), sheet);
@@ -44,10 +53,17 @@ final class ScaleTrials {
         Bench bench = Bench.fresh("aurora");
         copyFsdd(bench, 17);
         double seconds = bench.time("export EARSHOT_JAVA_OPTS=-Xmx2g; earshot run noise-grid --frontends"
- + " mfcc --corpus times17.csv --out out"
+                + " mfcc --corpus times17.csv --out out"
                 + " --set 'conditions={multi: {train: [clean, training], test: [clean, seen], by: [noise, snr]}}'");
-        long tested = Files.readAllLines(bench.folder().resolve("out/results.csv")).stream().skip(1).mapToLong(line -> Long.parseLong(line.split(",", -1)[11])).sum();
-        return List.of(new Row("4 h of training and " + tested + " test utterances, in 2 GB", "the training speech's length", seconds, 4 * 3600));
+        long tested = Files.readAllLines(bench.folder().resolve("out/results.csv")).stream()
+                .skip(1)
+                .mapToLong(line -> Long.parseLong(line.split(",", -1)[11]))
+                .sum();
+        return List.of(new Row(
+                "4 h of training and " + tested + " test utterances, in 2 GB",
+                "the training speech's length",
+                seconds,
+                4 * 3600));
     }
 
     static List<Row> hour() throws IOException {
@@ -56,13 +72,21 @@ final class ScaleTrials {
         List<Utterance> takes = materials.corpus("an4").utterances();
         FloatBuffer hour = FloatBuffer.allocate(3600 * 16_000);
         for (int next = 0; hour.hasRemaining(); next++) {
-            float[] samples = materials.recordings().read(takes.get(next % takes.size()).recording()).samples();
+            float[] samples = materials
+                    .recordings()
+                    .read(takes.get(next % takes.size()).recording())
+                    .samples();
             hour.put(samples, 0, Math.min(samples.length, hour.remaining()));
         }
         Files.write(bench.folder().resolve("hour.wav"), WavWriter.pcm16(new Audio(hour.array(), 16_000)));
         bench.time("earshot train --corpus an4 --model quick --out an4.model");
         String small = "export EARSHOT_JAVA_OPTS=-Xmx1g; earshot ";
-        double[] times = bench.medians(1, small + "features --frontend mfcc --out hour.htk hour.wav", small + "decode --model an4.model hour.wav");
-        return List.of(new Row("features of one hour, in 1 GB", "its length", times[0], 3600), new Row("decode of one hour, in 1 GB", "its length", times[1], 3600));
+        double[] times = bench.medians(
+                1,
+                small + "features --frontend mfcc --out hour.htk hour.wav",
+                small + "decode --model an4.model hour.wav");
+        return List.of(
+                new Row("features of one hour, in 1 GB", "its length", times[0], 3600),
+                new Row("decode of one hour, in 1 GB", "its length", times[1], 3600));
     }
 }

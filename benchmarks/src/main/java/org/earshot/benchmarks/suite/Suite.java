@@ -1,14 +1,15 @@
 package org.earshot.benchmarks.suite;
 
-import org.earshot.eval.table.TableFormat;
-import java.util.Map;
-import java.util.LinkedHashMap;
 import java.util.ArrayList;
-import java.util.Objects;
-import org.earshot.eval.table.Cell;
+import java.util.LinkedHashMap;
 import java.util.List;
-import org.earshot.eval.table.Table;
+import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Callable;
+import org.earshot.eval.table.Cell;
+import org.earshot.eval.table.Table;
+import org.earshot.eval.table.TableFormat;
+
 /** The entry point. */
 public final class Suite {
     private Suite() {}
@@ -38,7 +39,9 @@ public final class Suite {
                 rows.add(row.cells());
             }
         }
-        String machine = "Java " + System.getProperty("java.version") + ", " + Runtime.getRuntime().availableProcessors() + " cores.";
-        System.out.print(TableFormat.MARKDOWN.write(new Table(machine, List.of("Work", "Against", "Ours", "Theirs", "Ratio"), rows)));
+        String machine = "Java " + System.getProperty("java.version") + ", "
+                + Runtime.getRuntime().availableProcessors() + " cores.";
+        System.out.print(TableFormat.MARKDOWN.write(
+                new Table(machine, List.of("Work", "Against", "Ours", "Theirs", "Ratio"), rows)));
     }
 }

@@ -1,47 +1,69 @@
 package org.earshot.benchmarks.suite;
 
-import org.earshot.benchmarks.warm.ChainBenchmark;
-import org.openjdk.jmh.runner.options.TimeValue;
+import java.io.IOException;
 import java.util.Collection;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.function.ToDoubleFunction;
+import org.earshot.benchmarks.warm.ChainBenchmark;
+import org.earshot.benchmarks.warm.DecoderBenchmark;
 import org.earshot.benchmarks.warm.GainBenchmark;
 import org.earshot.benchmarks.warm.GaussianBenchmark;
-import org.openjdk.jmh.runner.Runner;
-import java.io.IOException;
-import org.earshot.benchmarks.warm.DecoderBenchmark;
-import org.openjdk.jmh.results.RunResult;
-import java.util.function.ToDoubleFunction;
-import org.openjdk.jmh.runner.options.OptionsBuilder;
-import java.util.List;
-import org.openjdk.jmh.runner.options.VerboseMode;
-import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
 /** The JMH benchmarks, as rows. */
 final class WarmComparisons {
     private WarmComparisons() {}
 
     static List<Row> chain() throws RunnerException {
         ToDoubleFunction<String> time = measure(ChainBenchmark.class);
-        return List.of(new Row("mfcc through the chain, one thread, warm", "Sphinx4's stock chain", time.applyAsDouble("ours"), time.applyAsDouble("stock")));
+        return List.of(new Row(
+                "mfcc through the chain, one thread, warm",
+                "Sphinx4's stock chain",
+                time.applyAsDouble("ours"),
+                time.applyAsDouble("stock")));
     }
 
     static List<Row> gaussians() throws RunnerException {
         ToDoubleFunction<String> time = measure(GaussianBenchmark.class);
         return List.of(
-                new Row("Gaussians, with the Vector API", "the naive loop", time.applyAsDouble("vectors"), time.applyAsDouble("naive")),
-                new Row("Gaussians, without it", "the naive loop", time.applyAsDouble("loops"), time.applyAsDouble("naive")));
+                new Row(
+                        "Gaussians, with the Vector API",
+                        "the naive loop",
+                        time.applyAsDouble("vectors"),
+                        time.applyAsDouble("naive")),
+                new Row(
+                        "Gaussians, without it",
+                        "the naive loop",
+                        time.applyAsDouble("loops"),
+                        time.applyAsDouble("naive")));
     }
 
     static List<Row> gain() throws RunnerException {
         ToDoubleFunction<String> time = measure(GainBenchmark.class);
-        return List.of(new Row("Piece-wise linear gain", "the Taylor series", time.applyAsDouble("piecewise"), time.applyAsDouble("taylor")));
+        return List.of(new Row(
+                "Piece-wise linear gain",
+                "the Taylor series",
+                time.applyAsDouble("piecewise"),
+                time.applyAsDouble("taylor")));
     }
 
     static List<Row> decoding() throws IOException, RunnerException {
-        Bench.fresh("decoding").time("earshot train --corpus fsdd --set strings=true --out digits.model;"
- + " earshot export --model digits.model --out export");
+        Bench.fresh("decoding")
+                .time("earshot train --corpus fsdd --set strings=true --out digits.model;"
+                        + " earshot export --model digits.model --out export");
         ToDoubleFunction<String> time = measure(DecoderBenchmark.class);
-        return List.of(new Row("Decoding digits, one thread, same words", "the stock Sphinx4 decoder", time.applyAsDouble("ours"), time.applyAsDouble("stock")));
+        return List.of(new Row(
+                "Decoding digits, one thread, same words",
+                "the stock Sphinx4 decoder",
+                time.applyAsDouble("ours"),
+                time.applyAsDouble("stock")));
     }
 
     /** Each method's seconds a call, by its name. */

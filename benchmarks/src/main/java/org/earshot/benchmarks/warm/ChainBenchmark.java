@@ -1,22 +1,23 @@
 package org.earshot.benchmarks.warm;
 
-import org.openjdk.jmh.annotations.State;
-import edu.cmu.sphinx.frontend.DataStartSignal;
-import org.openjdk.jmh.annotations.Benchmark;
-import edu.cmu.sphinx.frontend.DataProcessor;
-import edu.cmu.sphinx.frontend.DoubleData;
-import org.openjdk.jmh.annotations.Scope;
-import java.util.Queue;
-import org.earshot.frontend.chain.FrontEndSpec;
-import org.earshot.frontend.audio.Audio;
 import edu.cmu.sphinx.frontend.BaseDataProcessor;
-import java.util.List;
 import edu.cmu.sphinx.frontend.Data;
-import edu.cmu.sphinx.frontend.endpoint.SpeechEndSignal;
-import org.jspecify.annotations.Nullable;
-import java.util.ArrayDeque;
-import edu.cmu.sphinx.frontend.endpoint.SpeechStartSignal;
 import edu.cmu.sphinx.frontend.DataEndSignal;
+import edu.cmu.sphinx.frontend.DataProcessor;
+import edu.cmu.sphinx.frontend.DataStartSignal;
+import edu.cmu.sphinx.frontend.DoubleData;
+import edu.cmu.sphinx.frontend.endpoint.SpeechEndSignal;
+import edu.cmu.sphinx.frontend.endpoint.SpeechStartSignal;
+import java.util.ArrayDeque;
+import java.util.List;
+import java.util.Queue;
+import org.earshot.frontend.audio.Audio;
+import org.earshot.frontend.chain.FrontEndSpec;
+import org.jspecify.annotations.Nullable;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+
 /** 39 values a frame from 8 kHz audio. Both chains are built once, and fed the same blocks. */
 @State(Scope.Thread)
 public class ChainBenchmark {
@@ -24,7 +25,9 @@ public class ChainBenchmark {
 
     private final List<Audio> strings = Inputs.digitStrings(8);
     private final DataProcessor ours = FrontEndSpec.named("mfcc").newChain();
-    private final DataProcessor stock = FrontEndSpec.named("sphinx4-mfcc").with("frontEnd.pipeline", "emphasis,window,spectrum,mel,dct,deltas").newChain();
+    private final DataProcessor stock = FrontEndSpec.named("sphinx4-mfcc")
+            .with("frontEnd.pipeline", "emphasis,window,spectrum,mel,dct,deltas")
+            .newChain();
 
     @Benchmark
     public int ours() {

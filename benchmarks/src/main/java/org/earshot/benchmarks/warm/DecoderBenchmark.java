@@ -1,21 +1,22 @@
 package org.earshot.benchmarks.warm;
 
-import org.openjdk.jmh.annotations.State;
-import org.earshot.frontend.audio.WavWriter;
-import org.earshot.recognizer.model.SpeechModel;
-import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.Benchmark;
-import edu.cmu.sphinx.util.props.ConfigurationManager;
-import org.openjdk.jmh.annotations.Scope;
 import edu.cmu.sphinx.frontend.util.StreamDataSource;
-import org.openjdk.jmh.annotations.Fork;
+import edu.cmu.sphinx.recognizer.Recognizer;
+import edu.cmu.sphinx.util.props.ConfigurationManager;
+import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import org.earshot.recognizer.model.Transcriber;
-import org.earshot.frontend.audio.Audio;
 import java.util.List;
-import edu.cmu.sphinx.recognizer.Recognizer;
-import java.io.ByteArrayInputStream;
+import org.earshot.frontend.audio.Audio;
+import org.earshot.frontend.audio.WavWriter;
+import org.earshot.recognizer.model.SpeechModel;
+import org.earshot.recognizer.model.Transcriber;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+
 /** Digit strings from samples to words, with one model and one beam in both decoders. */
 @State(Scope.Thread)
 @Fork(jvmArgsAppend = {"--add-modules=jdk.incubator.vector", "-Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0"})
@@ -24,7 +25,8 @@ public class DecoderBenchmark {
     private final List<Audio> strings = Inputs.digitStrings(8);
     private final List<byte[]> wavs = strings.stream().map(WavWriter::pcm16).toList();
     private final Transcriber transcriber = new Transcriber(SpeechModel.load(folder.resolve("digits.model")));
-    private final ConfigurationManager manager = new ConfigurationManager(folder.resolve("export/config.xml").toString());
+    private final ConfigurationManager manager =
+            new ConfigurationManager(folder.resolve("export/config.xml").toString());
     private final Recognizer recognizer = manager.lookup("recognizer");
     private final StreamDataSource source = manager.lookup("dataSource");
 
@@ -38,7 +40,9 @@ public class DecoderBenchmark {
 
     @Benchmark
     public List<String> ours() {
-        return strings.stream().map(audio -> String.join(" ", transcriber.decode(audio).text())).toList();
+        return strings.stream()
+                .map(audio -> String.join(" ", transcriber.decode(audio).text()))
+                .toList();
     }
 
     @Benchmark

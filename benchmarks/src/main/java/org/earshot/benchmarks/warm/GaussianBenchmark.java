@@ -1,19 +1,20 @@
 package org.earshot.benchmarks.warm;
 
-import org.openjdk.jmh.annotations.State;
-import java.util.stream.IntStream;
-import org.earshot.recognizer.hmm.Gaussian;
-import org.earshot.recognizer.kernel.Scorer;
-import java.util.stream.Stream;
-import org.openjdk.jmh.annotations.Scope;
 import java.util.Arrays;
+import java.util.Random;
 import java.util.stream.DoubleStream;
-import org.openjdk.jmh.annotations.Setup;
-import org.earshot.recognizer.kernel.Likelihoods;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.earshot.recognizer.hmm.Gaussian;
 import org.earshot.recognizer.hmm.Mixture;
+import org.earshot.recognizer.kernel.Likelihoods;
+import org.earshot.recognizer.kernel.Scorer;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
-import java.util.Random;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+
 /** Every mixture of a CENSREC-sized model, 176 of 20 Gaussians in 39 dimensions, on 256 frames. */
 @State(Scope.Thread)
 public class GaussianBenchmark {
@@ -22,13 +23,20 @@ public class GaussianBenchmark {
     private static final int COMPONENTS = 20;
 
     private final Random random = new Random(1);
-    private final float[][] frames = Stream.generate(() -> floats(-1, 1)).limit(256).toArray(float[][]::new);
-    private final float[][] means = Stream.generate(() -> floats(-1, 1)).limit(MIXTURES * COMPONENTS).toArray(float[][]::new);
-    private final float[][] precisions = Stream.generate(() -> floats(0.5, 2)).limit(means.length).toArray(float[][]::new);
+    private final float[][] frames =
+            Stream.generate(() -> floats(-1, 1)).limit(256).toArray(float[][]::new);
+    private final float[][] means =
+            Stream.generate(() -> floats(-1, 1)).limit(MIXTURES * COMPONENTS).toArray(float[][]::new);
+    private final float[][] precisions =
+            Stream.generate(() -> floats(0.5, 2)).limit(means.length).toArray(float[][]::new);
     private final double[] constants = Arrays.stream(precisions)
-            .mapToDouble(row -> -Math.log(COMPONENTS) + IntStream.range(0, DIMENSION).mapToDouble(d -> Math.log(row[d] / (2 * Math.PI)) / 2).sum())
+            .mapToDouble(row -> -Math.log(COMPONENTS)
+                    + IntStream.range(0, DIMENSION)
+                            .mapToDouble(d -> Math.log(row[d] / (2 * Math.PI)) / 2)
+                            .sum())
             .toArray();
-    private final Likelihoods likelihoods = new Scorer(IntStream.range(0, MIXTURES).mapToObj(this::mixture).toList()).newLikelihoods();
+    private final Likelihoods likelihoods =
+            new Scorer(IntStream.range(0, MIXTURES).mapToObj(this::mixture).toList()).newLikelihoods();
 
     private float[] floats(double least, double most) {
         float[] values = new float[DIMENSION];
@@ -43,8 +51,12 @@ public class GaussianBenchmark {
                 DoubleStream.generate(() -> 1.0 / COMPONENTS).limit(COMPONENTS).toArray(),
                 IntStream.range(index * COMPONENTS, (index + 1) * COMPONENTS)
                         .<Gaussian>mapToObj(g -> new Gaussian.Diagonal(
-                                IntStream.range(0, DIMENSION).mapToDouble(d -> means[g][d]).toArray(),
-                                IntStream.range(0, DIMENSION).mapToDouble(d -> 1.0 / precisions[g][d]).toArray()))
+                                IntStream.range(0, DIMENSION)
+                                        .mapToDouble(d -> means[g][d])
+                                        .toArray(),
+                                IntStream.range(0, DIMENSION)
+                                        .mapToDouble(d -> 1.0 / precisions[g][d])
+                                        .toArray()))
                         .toList());
     }
 

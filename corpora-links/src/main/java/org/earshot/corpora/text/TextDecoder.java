@@ -21,6 +21,9 @@ public final class TextDecoder {
     /** Far above any transcript, dictionary or bigram; it stops a wrong file from filling the memory. */
     public static final int MAX_BYTES = 64 << 20;
 
+    /** Each line takes memory beyond its text. An hour of phones in a CTM file has about 40,000. */
+    public static final int MAX_LINES = 1_000_000;
+
     private static final TextDecoder AUTOMATIC = new TextDecoder(null);
 
     private final @Nullable Charset legacy;
@@ -51,6 +54,9 @@ public final class TextDecoder {
                         file + ":" + Encodings.firstBadLine(bytes, charset) + ": not valid " + charset + " text"));
         if (text.indexOf('\0') >= 0) {
             throw new InputException(file + ": not a text file");
+        }
+        if (text.chars().filter(character -> character == '\n').count() > MAX_LINES) {
+            throw new InputException(file + ": longer than the limit for a text file, " + MAX_LINES + " lines");
         }
         return (text.startsWith("\uFEFF") ? text.substring(1) : text)
                 .replace("\r\n", "\n")

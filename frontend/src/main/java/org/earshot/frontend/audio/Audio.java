@@ -12,8 +12,18 @@ public record Audio(float[] samples, int sampleRate) {
     /** Above any recorder's rate. It keeps a damaged header from sizing filters and frames. */
     public static final int MAX_SAMPLE_RATE = 768_000;
 
+    /** The most samples in a recording: over four hours at 16 kHz, and a gigabyte of memory. */
+    public static final int MAX_LENGTH = 250_000_000;
+
     public Audio {
         requireSampleRate(sampleRate);
+    }
+
+    static int requireLength(long length) {
+        if (length > MAX_LENGTH) {
+            throw new AudioException("longer than the limit of " + MAX_LENGTH + " samples; cut it into parts");
+        }
+        return (int) length;
     }
 
     static void requireSampleRate(long sampleRate) {

@@ -1,29 +1,44 @@
 package org.earshot.frontend.audio;
 
+import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.ShortBuffer;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.earshot.frontend.file.FileErrors;
+import org.earshot.frontend.file.FileNames;
 
 /**
- * Reads recordings with some settings. The format is told from the content. Instances are immutable.
+ * Reads recordings: WAV, NIST SPHERE, AIFF, AU, FLAC, MP3, Ogg Vorbis, headerless samples, and room responses in MATLAB
+ * files. The format is told from the content. Instances are immutable.
  *
  * <pre>{@code Audio audio = AudioReader.DEFAULT.read(Path.of("speech.wav"));}</pre>
  */
 public final class AudioReader {
-    /** Averages the channels, and refuses files that have no header. */
-    public static final AudioReader DEFAULT = new AudioReader(0, ByteOrder.LITTLE_ENDIAN);
+    /** Averages the channels, refuses files that have no header, and keeps its doubts to itself. */
+    public static final AudioReader DEFAULT = new AudioReader(0, ByteOrder.LITTLE_ENDIAN, Pcm.MIX, warning -> {});
+
+    private static final Set<String> HEADERLESS_EXTENSIONS = Set.of("raw", "pcm", "08");
 
     private final int headerlessRate;
     private final ByteOrder headerlessOrder;
+    private final int channel;
+    private final Consumer<String> warnings;
 
-    private AudioReader(int headerlessRate, ByteOrder headerlessOrder) {
+    private AudioReader(int headerlessRate, ByteOrder headerlessOrder, int channel, Consumer<String> warnings) {
         this.headerlessRate = headerlessRate;
         this.headerlessOrder = headerlessOrder;
+        this.channel = channel;
+        this.warnings = warnings;
     }
 
-    /** A reader that takes a file with no known header for 16-bit samples. */
+    /** A reader that takes a file with no known header for 16-bit samples of one channel. */
     public AudioReader headerless(int sampleRate, ByteOrder order) {
-        Audio.requireSampleRate(sampleRate);
-        return new AudioReader(sampleRate, order);
+        Pcm.requireSampleRate(sampleRate);
+        return new AudioReader(sampleRate, order, channel, warnings);
     }
 
     /** As {@link #headerless}, unless this reader already has a format for such files. */
@@ -31,14 +46,96 @@ public final class AudioReader {
         return headerlessRate == 0 ? headerless(sampleRate, order) : this;
     }
 
+    /** A reader that takes one channel, numbered from 1, of files that have several. */
+    public AudioReader channel(int number) {
+        if (number < 1) {
+            throw new AudioException("channels are numbered from 1, so there is no channel " + number);
+        }
+        return new AudioReader(headerlessRate, headerlessOrder, number, warnings);
+    }
+
+    /** A reader that says when a file is readable but looks wrong. */
+    public AudioReader warning(Consumer<String> listener) {
+        return new AudioReader(headerlessRate, headerlessOrder, channel, listener);
+    }
+
     /**
      * Reads a whole file.
      *
-     * @throws AudioException naming the file, if it is missing, empty, damaged or of an unknown format
+     * @throws AudioException naming the file, if it is missing, empty, damaged, too long or of an unknown format
      */
     public Audio read(Path file) {
-        return headerlessRate == 0
-                ? AudioFiles.read(file)
-                : AudioFiles.readHeaderless(file, headerlessRate, headerlessOrder);
+        try {
+            ByteBuffer bytes = Bytes.of(file);
+            if (!bytes.hasRemaining()) {
+                throw new AudioException("the file is empty");
+            }
+            Audio audio = decode(file, bytes);
+            if (audio.length() == 0) {
+                throw new AudioException("it holds no samples");
+            }
+            return audio;
+        } catch (IOException e) {
+            throw new AudioException(file + ": " + FileErrors.describe(e), e);
+        } catch (AudioException e) {
+            throw new AudioException(file + ": " + e.getMessage(), e);
+        } catch (IndexOutOfBoundsException e) {
+            throw new AudioException(file + ": truncated or damaged: it ends inside its header", e);
+        } catch (NoClassDefFoundError e) {
+            throw new AudioException(file + ": the optional library with " + e.getMessage() + " is not installed", e);
+        }
+    }
+
+    private Audio decode(Path file, ByteBuffer whole) {
+        ByteBuffer bytes = Bytes.afterId3(whole);
+        String mark = Bytes.text(bytes, 0, Math.min(12, bytes.limit()));
+        if (mark.startsWith("WAVE", 8) && List.of("RIFF", "RIFX", "RF64").contains(mark.substring(0, 4))) {
+            return WavDecoder.decode(bytes).toAudio(channel);
+        } else if (mark.startsWith("NIST_1A")) {
+            return SphereDecoder.decode(bytes).toAudio(channel);
+        } else if (mark.startsWith("FORM") && mark.startsWith("AIF", 8)) {
+            return AiffDecoder.decode(bytes).toAudio(channel);
+        } else if (mark.startsWith(".snd")) {
+            return AuDecoder.decode(bytes).toAudio(channel);
+        } else if (mark.startsWith("fLaC")) {
+            return FlacDecoder.decode(bytes, channel);
+        } else if (mark.startsWith("OggS")) {
+            return VorbisDecoder.decode(Bytes.array(bytes), channel);
+        } else if (mark.startsWith("MATLAB")) {
+            return MatDecoder.decode(Bytes.array(bytes));
+        }
+        // A bare MP3 frame starts with eleven ones, as does many a headerless sample, so the name must agree.
+        boolean mp3 = bytes.limit() < whole.limit() || FileNames.extension(file).equals("mp3");
+        return mp3 ? Mp3Decoder.decode(Bytes.array(bytes), channel) : headerless(file, bytes);
+    }
+
+    private Audio headerless(Path file, ByteBuffer bytes) {
+        if (headerlessRate == 0) {
+            throw new AudioException(
+                    HEADERLESS_EXTENSIONS.contains(FileNames.extension(file))
+                            ? "it has no header, so its sample rate must be given (--rate)"
+                            : "not a WAV, SPHERE, AIFF, AU, FLAC, MP3 or Ogg file; if it is"
+                                    + " headerless, give its sample rate (--rate)");
+        }
+        if (bytes.limit() % 2 != 0) {
+            throw new AudioException("truncated, or not 16-bit samples: it has an odd number of bytes");
+        }
+        boolean big = headerlessOrder == ByteOrder.BIG_ENDIAN;
+        if (roughness(bytes, headerlessOrder)
+                > 2 * roughness(bytes, big ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN)) {
+            warnings.accept(
+                    file + ": its byte order looks " + (big ? "little" : "big") + "-endian, not as stated (--endian)");
+        }
+        return new Pcm(SampleEncoding.SIGNED_16, 1, headerlessRate, bytes.order(headerlessOrder)).toAudio(channel);
+    }
+
+    /** With its bytes swapped, sound turns into noise that jumps over the whole scale. */
+    private static double roughness(ByteBuffer bytes, ByteOrder order) {
+        ShortBuffer samples = bytes.duplicate().order(order).asShortBuffer();
+        double sum = 0;
+        for (int n = 1; n < samples.limit(); n += 1 + samples.limit() / 4096) {
+            sum += Math.abs(samples.get(n) - samples.get(n - 1));
+        }
+        return sum;
     }
 }

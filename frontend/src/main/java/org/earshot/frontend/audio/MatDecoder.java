@@ -17,9 +17,13 @@ final class MatDecoder {
             for (int i = 0; i < samples.length; i++) {
                 samples[i] = (float) (response.getDouble(i) * 32768);
             }
-            return new Audio(samples, file.getStruct("air_info").getMatrix("fs").getInt(0));
-        } catch (IOException | RuntimeException e) {
-            throw new AudioException("a MATLAB file must hold the vector h_air and its rate in air_info.fs", e);
+            Audio audio = new Audio(
+                    samples, file.getStruct("air_info").getMatrix("fs").getInt(0));
+            Pcm.requireSampleRate(Double.isFinite(audio.energy()) ? audio.sampleRate() : 0);
+            return audio;
+        } catch (IOException | RuntimeException | OutOfMemoryError e) {
+            // The library sizes its arrays by what a header claims.
+            throw new AudioException("a MATLAB file must hold the finite vector h_air and its rate in air_info.fs", e);
         }
     }
 }

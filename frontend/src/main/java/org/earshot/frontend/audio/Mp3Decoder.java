@@ -1,7 +1,6 @@
 package org.earshot.frontend.audio;
 
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import javazoom.jl.decoder.Bitstream;
 import javazoom.jl.decoder.Decoder;
@@ -13,26 +12,41 @@ import javazoom.jl.decoder.SampleBuffer;
 final class Mp3Decoder {
     private Mp3Decoder() {}
 
-    static Audio decode(byte[] bytes) {
-        Bitstream stream = new Bitstream(new ByteArrayInputStream(bytes));
+    static Audio decode(byte[] bytes, int channel) {
         Decoder decoder = new Decoder();
-        ByteArrayOutputStream pcm = new ByteArrayOutputStream();
+        Blocks blocks = new Blocks(channel);
+        int frames = 0;
         try {
+            Bitstream stream = new Bitstream(new ByteArrayInputStream(bytes));
             for (Header header = stream.readFrame(); header != null; header = stream.readFrame()) {
                 SampleBuffer frame = (SampleBuffer) decoder.decodeFrame(header, stream);
-                ByteBuffer block = ByteBuffer.allocate(2 * frame.getBufferLength());
-                block.asShortBuffer().put(frame.getBuffer(), 0, frame.getBufferLength());
-                pcm.writeBytes(block.array());
+                int channels = decoder.getOutputChannels();
+                blocks.add(
+                        channels,
+                        frame.getBufferLength() / channels,
+                        (index, n) -> frame.getBuffer()[n * channels + index]);
                 stream.closeFrame();
+                frames++;
             }
+        } catch (AudioException e) {
+            throw e;
         } catch (JavaLayerException | RuntimeException e) {
             throw new AudioException("the MP3 stream is damaged", e);
         }
-        if (pcm.size() == 0) {
-            throw new AudioException("it starts like an MP3 file but holds no MP3 frame");
+        if (frames == 0) {
+            throw new AudioException("it is named or tagged as an MP3 file but holds no MP3 frame");
         }
-        return new Audio(
-                SampleEncoding.SIGNED_16.mixDown(ByteBuffer.wrap(pcm.toByteArray()), decoder.getOutputChannels()),
-                decoder.getOutputFrequency());
+        if (frames < promisedFrames(ByteBuffer.wrap(bytes)) - 1) {
+            throw new AudioException("truncated: the header promises " + promisedFrames(ByteBuffer.wrap(bytes))
+                    + " frames, and " + frames + " follow");
+        }
+        return blocks.toAudio(blocks.length(), decoder.getOutputFrequency());
+    }
+
+    /** Most encoders note the length in the first frame. Without that, a cut file cannot be told from a whole one. */
+    private static int promisedFrames(ByteBuffer bytes) {
+        String start = Bytes.text(bytes, 0, Math.max(0, Math.min(40, bytes.limit() - 8)));
+        int tag = Math.max(start.indexOf("Xing"), start.indexOf("Info"));
+        return tag >= 0 && (bytes.getInt(tag + 4) & 1) != 0 ? bytes.getInt(tag + 8) : 0;
     }
 }

@@ -17,6 +17,10 @@ public final class Resampler {
     private static final int ZERO_CROSSINGS = 56;
     private static final double KAISER_BETA = 8.6;
     private static final int MAX_CACHED = 64;
+
+    /** Rates with no common factor have very many phases. */
+    private static final int MOST_TAPS_KEPT = 1 << 23;
+
     private static final Map<List<Integer>, Resampler> CACHE = new ConcurrentHashMap<>();
 
     private final int toRate;
@@ -47,7 +51,7 @@ public final class Resampler {
     }
 
     Audio apply(float[] input) {
-        float[] output = new float[Math.toIntExact(outputLength(input.length))];
+        float[] output = new float[Audio.requireLength(outputLength(input.length))];
         for (int n = 0; n < output.length; n++) {
             output[n] = sampleAt(n, input, 0, input.length);
         }
@@ -87,7 +91,7 @@ public final class Resampler {
                 double window = bessel(KAISER_BETA * Math.sqrt(1 - Math.pow(offset / reach, 2)));
                 taps[i] = (float) (scale * sinc * window);
             }
-            phases.set(phase, taps);
+            phases.set(phase, (long) phase * taps.length < MOST_TAPS_KEPT ? taps : null);
         }
         return taps;
     }

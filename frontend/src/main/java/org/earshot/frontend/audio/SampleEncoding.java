@@ -2,10 +2,12 @@ package org.earshot.frontend.audio;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.stream.Stream;
 
 /** How a file stores one sample, and its exact value on the 16-bit scale. */
 enum SampleEncoding {
     UNSIGNED_8(1),
+    SIGNED_8(1),
     SIGNED_16(2),
     SIGNED_24(3),
     SIGNED_32(4),
@@ -24,21 +26,29 @@ enum SampleEncoding {
         return bytes;
     }
 
-    /** The mean of the interleaved channels in the rest of the buffer. */
-    float[] mixDown(ByteBuffer data, int channels) {
-        float[] samples = new float[data.remaining() / (bytes * channels)];
-        for (int i = 0; i < samples.length; i++) {
-            double sum = 0;
-            for (int channel = 0; channel < channels; channel++) {
-                sum += next(data);
-            }
-            samples[i] = (float) (sum / channels);
-        }
-        return samples;
+    static SampleEncoding signed(int bytes) {
+        return ofWidth(bytes, SIGNED_8, SIGNED_16, SIGNED_24, SIGNED_32);
     }
 
-    private double next(ByteBuffer data) {
+    static SampleEncoding floating(int bytes) {
+        return ofWidth(bytes, FLOAT_32, FLOAT_64);
+    }
+
+    private static SampleEncoding ofWidth(int bytes, SampleEncoding... candidates) {
+        return Stream.of(candidates)
+                .filter(encoding -> encoding.bytes == bytes)
+                .findFirst()
+                .orElseThrow(() -> unsupported("a sample of " + bytes + " bytes"));
+    }
+
+    static AudioException unsupported(String what) {
+        return new AudioException(
+                what + " is not supported; convert the file, as with: sox IN -e signed -b 16 OUT.wav");
+    }
+
+    double next(ByteBuffer data) {
         return switch (this) {
+            case SIGNED_8 -> data.get() * 256.0;
             case UNSIGNED_8 -> ((data.get() & 0xff) - 128) * 256.0;
             case SIGNED_16 -> data.getShort();
             case SIGNED_24 ->

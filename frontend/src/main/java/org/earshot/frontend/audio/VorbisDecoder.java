@@ -8,7 +8,6 @@ import com.jcraft.jorbis.Block;
 import com.jcraft.jorbis.Comment;
 import com.jcraft.jorbis.DspState;
 import com.jcraft.jorbis.Info;
-import java.util.Arrays;
 
 /** Reads Ogg Vorbis through JOrbis, in floating point. */
 final class VorbisDecoder {
@@ -18,18 +17,18 @@ final class VorbisDecoder {
     private final Comment comment = new Comment();
     private final DspState synthesis = new DspState();
     private final Block block = new Block(synthesis);
-    private float[] samples = new float[0];
-    private int length;
+    private final Blocks blocks;
     private int packets;
 
-    private VorbisDecoder() {
+    private VorbisDecoder(int channel) {
+        blocks = new Blocks(channel);
         info.init();
         comment.init();
     }
 
-    static Audio decode(byte[] bytes) {
+    static Audio decode(byte[] bytes, int channel) {
         try {
-            return new VorbisDecoder().readPages(bytes);
+            return new VorbisDecoder(channel).readPages(bytes);
         } catch (IndexOutOfBoundsException | NullPointerException | NegativeArraySizeException e) {
             throw new AudioException("the Ogg Vorbis stream is damaged", e);
         }
@@ -43,6 +42,7 @@ final class VorbisDecoder {
         StreamState stream = new StreamState();
         Page page = new Page();
         Packet packet = new Packet();
+        // A page with a wrong checksum ends the loop too.
         while (pages.pageout(page) == 1) {
             if (packets == 0) {
                 stream.init(page.serialno());
@@ -53,8 +53,7 @@ final class VorbisDecoder {
             }
             if (page.eos() != 0) {
                 // The last block is padded; the last page says where the sound ends.
-                int end = (int) Math.min(length, page.granulepos());
-                return new Audio(Arrays.copyOf(samples, end), info.rate);
+                return blocks.toAudio(page.granulepos(), info.rate);
             }
         }
         throw new AudioException("the Ogg stream is truncated or damaged");
@@ -80,15 +79,7 @@ final class VorbisDecoder {
         float[][][] channels = new float[1][][];
         int[] starts = new int[info.channels];
         int count = synthesis.synthesis_pcmout(channels, starts);
-        if (length + count > samples.length) {
-            samples = Arrays.copyOf(samples, 2 * (length + count));
-        }
-        for (int channel = 0; channel < starts.length; channel++) {
-            for (int i = 0; i < count; i++) {
-                samples[length + i] += channels[0][channel][starts[channel] + i] * 32768 / starts.length;
-            }
-        }
-        length += count;
+        blocks.add(starts.length, count, (channel, n) -> 32768.0 * channels[0][channel][starts[channel] + n]);
         synthesis.synthesis_read(count);
     }
 }

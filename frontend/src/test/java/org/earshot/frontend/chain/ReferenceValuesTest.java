@@ -13,7 +13,7 @@ import java.nio.file.Files;
 import java.util.Arrays;
 import org.earshot.frontend.TestData;
 import org.earshot.frontend.audio.Audio;
-import org.earshot.frontend.audio.AudioFiles;
+import org.earshot.frontend.audio.AudioReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,7 +28,7 @@ class ReferenceValuesTest {
                 .with("spectrum.power", "true")
                 .with("mel.channels", "23")
                 .with("mel.lowHz", "0");
-        assertEqualsHtkFile(spec, AudioFiles.read(reference("htk/test.wav")), "htk/test.htk");
+        assertEqualsHtkFile(spec, AudioReader.DEFAULT.read(reference("htk/test.wav")), "htk/test.htk");
     }
 
     @Test
@@ -38,7 +38,8 @@ class ReferenceValuesTest {
                 .with("mel.lowHz", "80")
                 .with("mel.highHz", "7500")
                 .with("dct.c0", "true");
-        Audio audio = AudioFiles.readHeaderless(reference("htk/file.raw"), 16000, ByteOrder.LITTLE_ENDIAN);
+        Audio audio =
+                AudioReader.DEFAULT.headerless(16000, ByteOrder.LITTLE_ENDIAN).read(reference("htk/file.raw"));
         assertEqualsHtkFile(spec, audio, "htk/file.htk");
     }
 
@@ -57,7 +58,7 @@ class ReferenceValuesTest {
         "quiet, agc"
     })
     void methodEqualsAnIndependentVersion(String input, String frontEnd) throws IOException {
-        Audio audio = AudioFiles.read(reference("methods/" + input + ".wav"));
+        Audio audio = AudioReader.DEFAULT.read(reference("methods/" + input + ".wav"));
         FrontEndSpec spec = FrontEndSpec.named(frontEnd);
         spec = spec.stageNames().contains("mmse") ? spec.with("mmse.gain", "exact") : spec;
 
@@ -69,7 +70,7 @@ class ReferenceValuesTest {
         FrontEndSpec terminal = FrontEndSpec.named("etsi-afe").with("frontEnd.pipeline", "terminal");
 
         assertClose(
-                features(terminal, AudioFiles.read(reference("methods/etsi.wav"))),
+                features(terminal, AudioReader.DEFAULT.read(reference("methods/etsi.wav"))),
                 csv("methods/etsi.static.csv"),
                 TOLERANCE);
     }

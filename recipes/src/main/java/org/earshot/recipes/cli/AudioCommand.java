@@ -41,6 +41,13 @@ abstract class AudioCommand extends Subcommand {
             description = "Its byte order. Default: little.")
     private Endian endian = Endian.LITTLE;
 
+    @Option(
+            names = "--channel",
+            paramLabel = "N",
+            order = LATE,
+            description = "Take this channel, from 1. Default: the mean of all.")
+    private @Nullable Integer channel;
+
     @Mixin
     private TextOptions text;
 
@@ -53,7 +60,8 @@ abstract class AudioCommand extends Subcommand {
     }
 
     final Materials materials(Call call) {
-        AudioReader audio = AudioReader.DEFAULT;
+        AudioReader audio = (channel == null ? AudioReader.DEFAULT : AudioReader.DEFAULT.channel(channel))
+                .warning(call.terminal()::warn);
         if (rate != null) {
             audio = audio.headerless(rate, endian == Endian.BIG ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
         }

@@ -57,8 +57,8 @@ class EveryRecipeTest {
 
     @Test
     void aurora2RunsOnAMiniatureTree() throws IOException {
-        for (String set : "TRAIN/CLEAN TRAIN/CLEAN1 TRAIN/N1_SNR20 TESTA/CLEAN1 TESTA/N1_SNR20"
-                + " TESTA/N2_SNR-5 testb/n1_snr0 TESTC/N2_SNR10".split(" ")) {
+        String tests = "TESTA/CLEAN1 TESTA/N1_SNR20 TESTA/N2_SNR-5 testb/n1_snr0 TESTC/N2_SNR10";
+        for (String set : ("TRAIN/CLEAN TRAIN/CLEAN1 TRAIN/N1_SNR20 " + tests).split(" ")) {
             for (int i = 0; i < (set.startsWith("TRAIN") ? 15 : 3); i++) {
                 String digits = Whistles.sentence(i).stream()
                         .map(word ->

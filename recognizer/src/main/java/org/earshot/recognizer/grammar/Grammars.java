@@ -40,6 +40,13 @@ public final class Grammars {
         if (lines.isEmpty()) {
             throw new InputException(file + ": the file is empty");
         }
+        if (lines.stream()
+                .flatMap(line -> line.words().stream())
+                .skip(WordGraph.MAX_NODES)
+                .findAny()
+                .isPresent()) {
+            throw new InputException(file + ": larger than the limit for a grammar, " + WordGraph.MAX_NODES + " words");
+        }
         WordGraph graph =
                 lines.stream().anyMatch(line -> JSGF.matcher(line.text()).find())
                         ? new JsgfCompiler(new JsgfRules(file, text), vocabulary).compile()
