@@ -127,7 +127,8 @@ class DamagedInputTest {
                 .read(file.toString())
                 .experiments()
                 .get(0)
-                .conditions();
+                .conditions()
+                .toString();
     }
 
     @BeforeEach

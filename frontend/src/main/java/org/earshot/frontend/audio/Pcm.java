@@ -33,13 +33,21 @@ record Pcm(SampleEncoding encoding, int channels, int sampleRate, ByteBuffer dat
         return asked == MIX || channels == 1 || asked == channel + 1;
     }
 
+    private static void widen(ShortBuffer shorts, float[] samples) {
+        short[] block = new short[4096];
+        for (int start = 0; start < samples.length; start += block.length) {
+            int count = Math.min(block.length, samples.length - start);
+            shorts.get(block, 0, count);
+            for (int n = 0; n < count; n++) {
+                samples[start + n] = block[n];
+            }
+        }
+    }
+
     Audio toAudio(int asked) {
         float[] samples = new float[Audio.requireLength(data.remaining() / (encoding.bytes() * channels))];
         if (encoding == SampleEncoding.SIGNED_16 && channels == 1) {
-            ShortBuffer shorts = data.asShortBuffer();
-            for (int n = 0; n < samples.length; n++) {
-                samples[n] = shorts.get(n);
-            }
+            widen(data.asShortBuffer(), samples);
             return new Audio(samples, sampleRate);
         }
         int taken = asked == MIX ? channels : 1;

@@ -37,6 +37,11 @@ public final class CosineTransform extends FrameStage {
     }
 
     @Override
+    protected boolean isMemoryless() {
+        return true;
+    }
+
+    @Override
     protected UnaryOperator<double[]> prepare(Shape input) {
         int channels = input.size();
         int cepstra = integer(CEPSTRA);

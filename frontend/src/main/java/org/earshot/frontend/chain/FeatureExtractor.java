@@ -28,7 +28,7 @@ import org.earshot.frontend.stage.FrontEndException;
  * on what came before it.
  */
 public final class FeatureExtractor {
-    private static final int BLOCK_SAMPLES = 4096;
+    private static final int BLOCK_SAMPLES = 1024;
     private static final double USUAL_SHIFT_SECONDS = 0.01;
 
     private record Chain(DataProcessor processor, Set<String> warnings) {}

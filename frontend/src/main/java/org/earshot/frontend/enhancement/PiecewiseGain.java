@@ -15,10 +15,12 @@ import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
  */
 final class PiecewiseGain implements GainFunction {
     private static final int GRID_STEPS = 2000;
+    private static final int CELLS_PER_UNIT = 16;
     private static final Map<List<Object>, PiecewiseGain> BUILT = new ConcurrentHashMap<>();
 
     private final Estimator estimator;
     private final double[] knots;
+    private final short[] firstInCell = new short[(int) (Estimator.ASYMPTOTE_FROM * CELLS_PER_UNIT) + 1];
     private final double[] slopes;
     private final double[] intercepts;
 
@@ -31,6 +33,7 @@ final class PiecewiseGain implements GainFunction {
         for (int i = 0; i < segments; i++) {
             slopes[i] = (h.at(knots[i + 1]) - h.at(knots[i])) / (knots[i + 1] - knots[i]);
             intercepts[i] = h.at(knots[i]) - slopes[i] * knots[i];
+            Arrays.fill(firstInCell, (int) Math.ceil(knots[i] * CELLS_PER_UNIT), firstInCell.length, (short) i);
         }
     }
 
@@ -70,12 +73,14 @@ final class PiecewiseGain implements GainFunction {
     @Override
     public Optional<Operations> cost(double v) {
         return Optional.of(
-                v > Estimator.ASYMPTOTE_FROM ? estimator.asymptoteCost() : new Operations(segmentOf(v) + 3, 1, 0));
+                v > Estimator.ASYMPTOTE_FROM
+                        ? estimator.asymptoteCost()
+                        : new Operations(segmentOf(v) - firstInCell[(int) (v * CELLS_PER_UNIT)] + 3, 2, 0));
     }
 
-    /** A scan from the start beats bisection, since most bins hold only noise and have a small v. */
+    /** A small table leads almost to the segment, so that no branch depends on how loud a bin is. */
     private int segmentOf(double v) {
-        int segment = 0;
+        int segment = firstInCell[(int) (v * CELLS_PER_UNIT)];
         while (v > knots[segment + 1]) {
             segment++;
         }

@@ -3,7 +3,6 @@ package org.earshot.frontend.spectrum;
 import edu.cmu.sphinx.util.props.S4Double;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
-import org.apache.commons.math3.util.MathArrays;
 import org.earshot.frontend.stage.FrameStage;
 import org.earshot.frontend.stage.Shape;
 
@@ -22,10 +21,21 @@ public final class HammingWindow extends FrameStage {
     }
 
     @Override
+    protected boolean isMemoryless() {
+        return true;
+    }
+
+    @Override
     protected UnaryOperator<double[]> prepare(Shape input) {
         double alpha = number(ALPHA);
         double[] window = new double[input.size()];
         Arrays.setAll(window, n -> 1 - alpha - alpha * Math.cos(2 * Math.PI * n / Math.max(1, window.length - 1)));
-        return frame -> MathArrays.ebeMultiply(frame, window);
+        return frame -> {
+            double[] windowed = new double[window.length];
+            for (int n = 0; n < windowed.length; n++) {
+                windowed[n] = frame[n] * window[n];
+            }
+            return windowed;
+        };
     }
 }

@@ -45,6 +45,11 @@ public final class MelFilterBank extends FrameStage {
     }
 
     @Override
+    protected boolean isMemoryless() {
+        return true;
+    }
+
+    @Override
     protected UnaryOperator<double[]> prepare(Shape input) {
         FilterBank bank = triangles(input);
         double floor = number(FLOOR);

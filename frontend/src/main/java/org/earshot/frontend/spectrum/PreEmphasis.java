@@ -24,9 +24,11 @@ public final class PreEmphasis extends FrameStage {
         double factor = number(FACTOR);
         return frame -> {
             double[] emphasised = new double[frame.length];
-            emphasised[0] = frame[0] * (1 - factor);
-            for (int n = 1; n < frame.length; n++) {
-                emphasised[n] = frame[n] - factor * frame[n - 1];
+            // Shifted first, because the JIT vectorises a loop only when its arrays share an index.
+            emphasised[0] = frame[0];
+            System.arraycopy(frame, 0, emphasised, 1, frame.length - 1);
+            for (int n = 0; n < frame.length; n++) {
+                emphasised[n] = frame[n] - factor * emphasised[n];
             }
             return emphasised;
         };

@@ -18,6 +18,11 @@ public final class Spectrum extends FrameStage {
     }
 
     @Override
+    protected boolean isMemoryless() {
+        return true;
+    }
+
+    @Override
     protected UnaryOperator<double[]> prepare(Shape input) {
         PowerSpectrum power = new PowerSpectrum(input.size());
         if (flag(POWER)) {

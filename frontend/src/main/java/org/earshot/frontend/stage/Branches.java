@@ -48,11 +48,18 @@ public final class Branches extends BaseDataProcessor {
         branches.clear();
         taps.clear();
         for (DataProcessor branch : processors) {
-            Tap tap = new Tap();
+            Tap tap = new Tap(!leavesInputAlone(branch));
             branch.setPredecessor(tap);
             branches.add(branch);
             taps.add(tap);
         }
+    }
+
+    private static boolean leavesInputAlone(DataProcessor processor) {
+        if (processor instanceof FrontEnd chain) {
+            return chain.getElements().stream().allMatch(Branches::leavesInputAlone);
+        }
+        return processor.getClass().getName().startsWith("org.earshot.frontend.");
     }
 
     @Override
@@ -99,11 +106,13 @@ public final class Branches extends BaseDataProcessor {
         if (data != null) {
             DoubleData frame = Signals.asFrame(data);
             for (Tap tap : taps) {
-                // Each branch gets its own copy, because stock stages change their input.
                 tap.unread.add(
                         frame == null
                                 ? data
-                                : Signals.withValues(frame, frame.getValues().clone()));
+                                : tap.copies
+                                        ? Signals.withValues(
+                                                frame, frame.getValues().clone())
+                                        : frame);
             }
         }
     }
@@ -111,6 +120,13 @@ public final class Branches extends BaseDataProcessor {
     /** One branch's view of the input. */
     private final class Tap extends BaseDataProcessor {
         private final Queue<Data> unread = new ArrayDeque<>();
+
+        /** Whether the branch needs frames of its own: stock stages change their input. */
+        private final boolean copies;
+
+        Tap(boolean copies) {
+            this.copies = copies;
+        }
 
         @Override
         public @Nullable Data getData() {

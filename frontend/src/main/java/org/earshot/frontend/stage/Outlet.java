@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 final class Outlet implements FrameSink {
     private record Moment(long collectTime, long firstSample) {}
 
+    /** The input at hand, while nothing is waiting. Most stages answer at once, and then nothing is queued. */
+    private @Nullable DoubleData current;
+
     private final Queue<Data> output;
     private final @Nullable Framing framing;
     private final int sampleRate;
@@ -26,10 +29,22 @@ final class Outlet implements FrameSink {
         nextFrameStart = framing == null ? 0 : first.getFirstSampleNumber() * sampleRate / first.getSampleRate();
     }
 
-    void expect(DoubleData input) {
-        if (framing == null) {
-            waiting.add(new Moment(input.getCollectTime(), input.getFirstSampleNumber()));
+    /** Gives a sink an input, whose output may come here now or later. */
+    void feed(DoubleData input, FrameSink sink) {
+        if (framing == null && waiting.isEmpty()) {
+            current = input;
+        } else if (framing == null) {
+            await(input);
         }
+        sink.accept(input.getValues());
+        if (current != null) {
+            await(current);
+            current = null;
+        }
+    }
+
+    private void await(DoubleData input) {
+        waiting.add(new Moment(input.getCollectTime(), input.getFirstSampleNumber()));
     }
 
     void pass(Data signal) {
@@ -42,7 +57,10 @@ final class Outlet implements FrameSink {
 
     @Override
     public void accept(double[] frame) {
-        if (framing != null) {
+        if (current != null) {
+            output.add(new DoubleData(frame, sampleRate, current.getCollectTime(), current.getFirstSampleNumber()));
+            current = null;
+        } else if (framing != null) {
             output.add(new DoubleData(frame, sampleRate, nextFrameStart));
             nextFrameStart += framing.shift();
         } else if (waiting.poll() instanceof Moment moment) {

@@ -35,6 +35,7 @@ public abstract class Stage extends BaseDataProcessor {
     private Map<String, LongAdder> tallies = new HashMap<>();
     private @Nullable Utterance utterance;
     private int announcedRate;
+    private int revision;
 
     protected Stage() {
         initLogger();
@@ -60,6 +61,12 @@ public abstract class Stage extends BaseDataProcessor {
             throw named(e);
         }
         settings.put(property, value.toString());
+        revision++;
+    }
+
+    /** Grows with each change to a property. */
+    final int revision() {
+        return revision;
     }
 
     /** Sends warnings about the audio to a listener instead of the log. */
@@ -168,8 +175,7 @@ public abstract class Stage extends BaseDataProcessor {
             throw new FrontEndException("it got " + size + " values after "
                     + current.shape().size() + "; it takes frames, so a Framer must come before it");
         }
-        current.outlet().expect(frame);
-        current.sink().accept(frame.getValues());
+        current.outlet().feed(frame, current.sink());
     }
 
     private Utterance beginUtterance(DoubleData first) {

@@ -65,7 +65,9 @@ public final class RecipeReader {
     }
 
     public Recipe read(String name, YamlNode written) {
-        YamlNode original = Catalog.RECIPES.withBase(written, text);
+        YamlNode whole = Catalog.RECIPES.withBase(written, text);
+        // The default goes in first, so that --set can change one of its keys.
+        YamlNode original = whole.with(List.of("model"), whole.get("model").or("whole-word"));
         YamlNode root = overridden(original, setting -> true)
                 .only(Stream.concat(OF_WHOLE.stream(), OF_PART.stream()).toArray(String[]::new));
         Map<String, YamlNode> parts = root.get("parts").entries();
@@ -104,7 +106,7 @@ public final class RecipeReader {
     private Experiment experiment(String name, YamlNode node) {
         SpeechPlan speech = SpeechPlan.read(node);
         List<Entrant> frontEnds = new FrontEndReader(node, text).read(overrides.frontEnds());
-        BackEndPlan backEnd = ModelReader.read(node.get("model").or("whole-word"), text);
+        BackEndPlan backEnd = ModelReader.read(node.get("model"), text);
         List<ConditionPlan> conditions = new EnvironmentReader(node, speech.evaluate() == Part.DEVELOPMENT)
                 .conditions(name.isEmpty() ? "" : name + "_");
         if (backEnd.model().topology().units() != Topology.Units.PHONES

@@ -2,6 +2,7 @@ package org.earshot.recipes.yaml;
 
 import java.io.StringReader;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -89,7 +90,9 @@ public final class YamlReader {
             throw empty.mistake("past the limits of " + MAX_DEPTH + " levels and " + MAX_VALUES + " values");
         }
         if (node instanceof ScalarNode scalar) {
-            return scalar.getTag().equals(Tag.NULL) ? empty : empty.holding(Line.trim(scalar.getValue()));
+            return scalar.getTag().equals(Tag.NULL)
+                    ? empty
+                    : empty.holding(Normalizer.normalize(Line.trim(scalar.getValue()), Normalizer.Form.NFC));
         }
         if (node instanceof SequenceNode list) {
             return empty.holding(list.getValue().stream()

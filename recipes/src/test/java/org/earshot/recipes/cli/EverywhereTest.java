@@ -70,7 +70,7 @@ class EverywhereTest {
         }
 
         assertThat(outputs).containsOnly(outputs.get(0));
-        assertThat(outputs.get(0)).contains("I_2.5", "100.00");
+        assertThat(outputs.get(0)).contains("I_2.5", "-7.5,word", "<svg");
     }
 
     static Stream<Arguments> oversized() {

@@ -31,7 +31,7 @@ class LauncherTest {
             Files.copy(Path.of("..", file), checkout.resolve(file));
         }
         Path tools = Files.createDirectory(folder.resolve("tools"));
-        for (String tool : "sh dirname readlink find head mkdir ln rm mv touch cat sleep".split(" ")) {
+        for (String tool : "sh dirname readlink find head mkdir ln rm mv touch cat sleep ls cksum tr".split(" ")) {
             Files.createSymbolicLink(tools.resolve(tool), Path.of(Needs.program(tool)));
         }
         link = Files.createSymbolicLink(folder.resolve("link"), Path.of("my checkout/earshot"));
