@@ -22,7 +22,7 @@ public final class ForcedAligner {
     /**
      * The words' best pronunciations and times; no path if the frames are too few for them.
      *
-     * @throws InputException if a word is unknown
+     * @throws org.earshot.corpora.text.InputException if a word is unknown
      */
     public Hypothesis align(float[][] frames, List<String> words) {
         return new Decoder(model, scorer, compiler.compile(WordGraph.sequence(words)), SearchSettings.PLAIN)
