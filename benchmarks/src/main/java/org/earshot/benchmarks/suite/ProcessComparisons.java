@@ -59,7 +59,8 @@ final class ProcessComparisons {
     static List<Row> an4() throws IOException {
         Bench bench = withAn4("an4");
         bench.time(SET_UP_SPHINXTRAIN);
-        double theirs = bench.time("cd task; ../prefix/bin/sphinxtrain run");
+        // Its scripts count on an old Perl's habit of looking in the current folder.
+        double theirs = bench.time("cd task; PERL_USE_UNSAFE_INC=1 ../prefix/bin/sphinxtrain run");
         String peer = "SphinxTrain's default recipe, " + bench.found("WORD ERROR RATE: ([\\d.]+%)") + " WER";
         List<Row> rows = new ArrayList<>();
         for (String model : List.of("quick", "an4")) {

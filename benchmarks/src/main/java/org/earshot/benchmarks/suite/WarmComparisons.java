@@ -9,6 +9,7 @@ import org.earshot.benchmarks.warm.ChainBenchmark;
 import org.earshot.benchmarks.warm.DecoderBenchmark;
 import org.earshot.benchmarks.warm.GainBenchmark;
 import org.earshot.benchmarks.warm.GaussianBenchmark;
+import org.earshot.eval.rate.ErrorCounts;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
@@ -58,12 +59,22 @@ final class WarmComparisons {
         Bench.fresh("decoding")
                 .time("earshot train --corpus fsdd --set strings=true --out digits.model;"
                         + " earshot export --model digits.model --out export");
+        DecoderBenchmark decoders = new DecoderBenchmark();
+        decoders.allocate();
+        ErrorCounts ours = DecoderBenchmark.errors(decoders.ours());
+        ErrorCounts stock = DecoderBenchmark.errors(decoders.stock());
         ToDoubleFunction<String> time = measure(DecoderBenchmark.class);
-        return List.of(new Row(
-                "Decoding digits, one thread, same words",
-                "the stock Sphinx4 decoder",
-                time.applyAsDouble("ours"),
-                time.applyAsDouble("stock")));
+        return List.of(
+                new Row(
+                        "Decoding " + ours.tokens() + " digits, one thread; errors: " + ours.errors(),
+                        "the stock Sphinx4 decoder; errors: " + stock.errors(),
+                        time.applyAsDouble("ours"),
+                        time.applyAsDouble("stock")),
+                new Row(
+                        "The same, less the front-end that both run",
+                        "the stock Sphinx4 decoder",
+                        time.applyAsDouble("ours") - time.applyAsDouble("features"),
+                        time.applyAsDouble("stock") - time.applyAsDouble("features")));
     }
 
     /** Each method's seconds a call, by its name. */
@@ -72,7 +83,7 @@ final class WarmComparisons {
                         .include(benchmark.getName())
                         .mode(Mode.AverageTime)
                         .timeUnit(TimeUnit.SECONDS)
-                        .forks(1)
+                        .forks(3)
                         .warmupIterations(4)
                         .warmupTime(TimeValue.seconds(1))
                         .measurementIterations(5)

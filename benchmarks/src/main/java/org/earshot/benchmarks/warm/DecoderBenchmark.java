@@ -7,8 +7,14 @@ import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.earshot.eval.alignment.Aligner;
+import org.earshot.eval.rate.ErrorCounts;
 import org.earshot.frontend.audio.Audio;
 import org.earshot.frontend.audio.WavWriter;
+import org.earshot.frontend.chain.FeatureExtractor;
+import org.earshot.frontend.chain.FrontEndSpec;
+import org.earshot.recipes.speech.Clip;
 import org.earshot.recognizer.model.SpeechModel;
 import org.earshot.recognizer.model.Transcriber;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -25,17 +31,33 @@ public class DecoderBenchmark {
     private final List<Audio> strings = Inputs.digitStrings(8);
     private final List<byte[]> wavs = strings.stream().map(WavWriter::pcm16).toList();
     private final Transcriber transcriber = new Transcriber(SpeechModel.load(folder.resolve("digits.model")));
+    private final FeatureExtractor extractor = new FeatureExtractor(FrontEndSpec.named("mfcc"));
     private final ConfigurationManager manager =
             new ConfigurationManager(folder.resolve("export/config.xml").toString());
     private final Recognizer recognizer = manager.lookup("recognizer");
     private final StreamDataSource source = manager.lookup("dataSource");
 
     @Setup
-    public void requireTheSameWords() {
+    public void allocate() {
         recognizer.allocate();
-        if (!ours().equals(stock())) {
-            throw new IllegalStateException("the decoders disagree:\n" + ours() + "\n" + stock());
-        }
+    }
+
+    /** The errors in what either decoder heard. */
+    public static ErrorCounts errors(List<String> heard) {
+        List<Clip> said = Inputs.digitClips();
+        return IntStream.range(0, said.size())
+                .mapToObj(i -> Aligner.SCLITE.align(
+                        said.get(i).words(), List.of(heard.get(i).split(" "))))
+                .map(ErrorCounts::of)
+                .reduce(ErrorCounts.NONE, ErrorCounts::plus);
+    }
+
+    /** The work that both decoders share. */
+    @Benchmark
+    public int features() {
+        return strings.stream()
+                .mapToInt(audio -> extractor.extract(audio, warning -> {}).length())
+                .sum();
     }
 
     @Benchmark

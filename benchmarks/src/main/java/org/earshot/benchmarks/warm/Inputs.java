@@ -3,6 +3,7 @@ package org.earshot.benchmarks.warm;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.earshot.corpora.corpus.Part;
 import org.earshot.corpora.link.LinkCache;
 import org.earshot.corpora.text.TextDecoder;
@@ -25,8 +26,8 @@ public final class Inputs {
                 System.err::println);
     }
 
-    /** Every fifth of the strings spliced from FSDD's test takes, in white noise, with whole-numbered samples. */
-    static List<Audio> digitStrings(double noiseRms) {
+    /** Every fifth of the strings spliced from FSDD's test takes. */
+    static List<Clip> digitClips() {
         Materials materials = materials();
         List<Clip> all = new Splicer(1, 7)
                 .splice(
@@ -34,9 +35,16 @@ public final class Inputs {
                         List.of(),
                         take -> materials.recordings().read(take.recording()),
                         1);
+        return IntStream.iterate(0, i -> i < all.size(), i -> i + 5)
+                .mapToObj(all::get)
+                .toList();
+    }
+
+    /** Their audio in white noise, with whole-numbered samples. */
+    static List<Audio> digitStrings(double noiseRms) {
         List<Audio> strings = new ArrayList<>();
-        for (int i = 0; i < all.size(); i += 5) {
-            Audio noisy = Mix.overHiss(all.get(i).audio().get(), noiseRms, new Random(i))
+        for (Clip clip : digitClips()) {
+            Audio noisy = Mix.overHiss(clip.audio().get(), noiseRms, new Random(5L * strings.size()))
                     .sum();
             for (int n = 0; n < noisy.length(); n++) {
                 noisy.samples()[n] = Math.round(noisy.samples()[n]);
