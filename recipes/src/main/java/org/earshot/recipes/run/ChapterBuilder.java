@@ -85,11 +85,11 @@ final class ChapterBuilder {
         Figures plots = new Figures(prefix, warnings);
         Tallies.of(scores.setting()).ifPresent(table -> further.put(prefix + "work", table));
         List<Figure> figures = new ArrayList<>(Sweeps.draw(experiment.entrants(), first, warnings));
-        headlines.forEach(exhibit -> plots.improvements(exhibit).ifPresent(figures::add));
         figures.addAll(plots.againstSnr(
                 scores.bySnr(scores.results().byUnit().get(0)),
                 first.comparison().measure(),
                 note));
+        headlines.forEach(exhibit -> plots.improvements(exhibit).ifPresent(figures::add));
         String best = first.comparison().ranking(first.mean()).stream()
                 .findFirst()
                 .orElse(first.comparison().baseline());
