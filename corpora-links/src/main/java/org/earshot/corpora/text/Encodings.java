@@ -22,6 +22,9 @@ final class Encodings {
     /** What other scripts turn into when read as Windows-1252: runs of accented letters, or rare signs. */
     private static final Pattern NOT_WESTERN = Pattern.compile("[^\\x00-\\x7F]{4}|[ƒˆ†‡‰˜¤¦¨¬¯¸¶]");
 
+    /** A letter that survives being read as UTF-8 shows a UTF-8 file with a stray byte. */
+    private static final Pattern PARTLY_UTF_8 = Pattern.compile("[^\\x00-\\x7F\\uFFFD]");
+
     private Encodings() {}
 
     static Optional<Charset> unicode(byte[] bytes) {
@@ -46,13 +49,19 @@ final class Encodings {
     /** Shift-JIS, EUC-JP or Windows-1252, if exactly one of them gives likely text. */
     static Optional<Charset> legacy(byte[] bytes) {
         List<Charset> likely = new ArrayList<>();
-        for (Charset japanese : List.of(Charset.forName("windows-31j"), Charset.forName("EUC-JP"))) {
-            decode(bytes, japanese)
-                    .filter(text -> !has(NOT_JAPANESE, text) && (has(KANA, text) || !has(KANJI_IN_WORD, text)))
-                    .ifPresent(text -> likely.add(japanese));
-        }
+        Charset shiftJis = Charset.forName("windows-31j");
+        decode(bytes, shiftJis)
+                .filter(text -> !has(NOT_JAPANESE, text) && (has(KANA, text) || !has(KANJI_IN_WORD, text)))
+                .ifPresent(text -> likely.add(shiftJis));
+        // Chinese and Korean encodings use the same bytes as EUC-JP, and only kana tell it from them.
+        Charset euc = Charset.forName("EUC-JP");
+        decode(bytes, euc)
+                .filter(text -> !has(NOT_JAPANESE, text) && has(KANA, text))
+                .ifPresent(text -> likely.add(euc));
         Charset western = Charset.forName("windows-1252");
-        decode(bytes, western).filter(text -> !has(NOT_WESTERN, text)).ifPresent(text -> likely.add(western));
+        decode(bytes, western)
+                .filter(text -> !has(NOT_WESTERN, text) && !has(PARTLY_UTF_8, new String(bytes, UTF_8)))
+                .ifPresent(text -> likely.add(western));
         return likely.size() == 1 ? Optional.of(likely.get(0)) : Optional.empty();
     }
 

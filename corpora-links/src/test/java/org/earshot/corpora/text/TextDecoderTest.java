@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -57,6 +58,21 @@ class TextDecoderTest {
         assertThat(words(TextDecoder.withLegacy(Charset.forName("windows-1251")), file)
                         .get(1))
                 .containsExactly("u2", "один", "два");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"GBK, u1 北京 上海", "EUC-KR, u1 서울 부산"})
+    void chineseOrKoreanIsNotTakenForJapanese(String encoding, String text) throws IOException {
+        Path file = file(text + "\n", encoding);
+        assertThatThrownBy(() -> TextDecoder.automatic().read(file)).hasMessageContaining("--encoding");
+        assertThat(TextDecoder.withLegacy(Charset.forName(encoding)).read(file)).isEqualTo(text + "\n");
+    }
+
+    @Test
+    void oneStrayByteDoesNotGarbleTheOtherAccents() throws IOException {
+        Path file = file("u1 zéro\n", "UTF-8");
+        Files.write(file, "u2 zéro\n".getBytes("windows-1252"), StandardOpenOption.APPEND);
+        assertThatThrownBy(() -> TextDecoder.automatic().read(file)).hasMessageContaining("words.txt:2: not UTF-8");
     }
 
     @Test
