@@ -25,6 +25,7 @@ public final class Suite {
         all.put("gain", WarmComparisons::gain);
         all.put("threads", ProcessComparisons::threads);
         all.put("start-up", ProcessComparisons::startUp);
+        all.put("costs", WarmComparisons::costs);
         all.put("growth", ScaleTrials::growth);
         all.put("aurora", ScaleTrials::aurora);
         all.put("hour", ScaleTrials::hour);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.ToDoubleFunction;
 import org.earshot.benchmarks.warm.ChainBenchmark;
+import org.earshot.benchmarks.warm.CostBenchmark;
 import org.earshot.benchmarks.warm.DecoderBenchmark;
 import org.earshot.benchmarks.warm.GainBenchmark;
 import org.earshot.benchmarks.warm.GaussianBenchmark;
@@ -77,9 +78,32 @@ final class WarmComparisons {
                         time.applyAsDouble("stock") - time.applyAsDouble("features")));
     }
 
+    static List<Row> costs() throws RunnerException {
+        List<RunResult> results = List.copyOf(run(CostBenchmark.class));
+        double mfcc = seconds(results.get(0));
+        return results.stream()
+                .skip(1)
+                .map(result -> new Row(
+                        "mfcc, one thread, warm", result.getParams().getParam("frontEnd"), mfcc, seconds(result)))
+                .toList();
+    }
+
     /** Each method's seconds a call, by its name. */
     private static ToDoubleFunction<String> measure(Class<?> benchmark) throws RunnerException {
-        Collection<RunResult> results = new Runner(new OptionsBuilder()
+        Collection<RunResult> results = run(benchmark);
+        return method -> results.stream()
+                .filter(result -> result.getParams().getBenchmark().endsWith("." + method))
+                .mapToDouble(WarmComparisons::seconds)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static double seconds(RunResult result) {
+        return result.getPrimaryResult().getStatistics().getPercentile(50);
+    }
+
+    private static Collection<RunResult> run(Class<?> benchmark) throws RunnerException {
+        return new Runner(new OptionsBuilder()
                         .include(benchmark.getName())
                         .mode(Mode.AverageTime)
                         .timeUnit(TimeUnit.SECONDS)
@@ -92,10 +116,5 @@ final class WarmComparisons {
                         .verbosity(VerboseMode.SILENT)
                         .build())
                 .run();
-        return method -> results.stream()
-                .filter(result -> result.getParams().getBenchmark().endsWith("." + method))
-                .mapToDouble(result -> result.getPrimaryResult().getStatistics().getPercentile(50))
-                .findFirst()
-                .orElseThrow();
     }
 }

@@ -1,0 +1,34 @@
+package org.earshot.benchmarks.warm;
+
+import java.util.List;
+import org.earshot.frontend.audio.Audio;
+import org.earshot.frontend.chain.FeatureExtractor;
+import org.earshot.frontend.chain.FrontEndSpec;
+import org.earshot.recipes.speech.Splicer;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+
+/** What each of the leading front-ends costs, on 8 kHz speech in noise. */
+@State(Scope.Thread)
+public class CostBenchmark {
+    @Param({"mfcc", "subband-energy-drs", "stacked", "etsi-afe", "robust", "robust-live"})
+    public String frontEnd = "mfcc";
+
+    private final List<Audio> strings = Inputs.digitStrings(Splicer.LEVEL / Math.sqrt(10));
+    private FeatureExtractor extractor = new FeatureExtractor(FrontEndSpec.named(frontEnd));
+
+    @Setup
+    public void assemble() {
+        extractor = new FeatureExtractor(FrontEndSpec.named(frontEnd));
+    }
+
+    @Benchmark
+    public int features() {
+        return strings.stream()
+                .mapToInt(audio -> extractor.extract(audio, warning -> {}).length())
+                .sum();
+    }
+}
