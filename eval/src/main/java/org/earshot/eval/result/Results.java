@@ -6,14 +6,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Results by system and condition, each in the order that it first appears. Cells may be missing. */
 public final class Results {
     private final Map<String, Map<Condition, Result>> bySystem = new LinkedHashMap<>();
     private final List<Result> all;
+    private final List<Condition> conditions;
 
     public Results(List<Result> results) {
+        this(results, List.of());
+    }
+
+    /** With these conditions first, in this order, as far as they have results. */
+    public Results(List<Result> results, List<Condition> order) {
         all = List.copyOf(results);
+        List<Condition> present = all.stream().map(Result::condition).distinct().toList();
+        conditions = Stream.concat(order.stream().filter(present::contains), present.stream())
+                .distinct()
+                .toList();
         for (Result result : all) {
             bySystem.computeIfAbsent(result.system(), first -> new HashMap<>()).put(result.condition(), result);
         }
@@ -28,7 +39,7 @@ public final class Results {
     }
 
     public List<Condition> conditions() {
-        return all.stream().map(Result::condition).distinct().toList();
+        return conditions;
     }
 
     public Optional<Result> get(String system, Condition condition) {
@@ -45,6 +56,6 @@ public final class Results {
     }
 
     public Results filter(Predicate<Result> wanted) {
-        return new Results(all.stream().filter(wanted).toList());
+        return new Results(all.stream().filter(wanted).toList(), conditions);
     }
 }

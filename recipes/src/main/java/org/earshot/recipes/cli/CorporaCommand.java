@@ -84,6 +84,9 @@ final class CorporaCommand extends AudioCommand {
         corpus.file(Corpus.Extra.DICTIONARY)
                 .ifPresent(file -> problems.addAll(dictionaryProblems(file, corpus, materials.text())));
         Set<String> words = corpus.vocabulary();
+        if (words.isEmpty() && problems.isEmpty()) {
+            problems.add(corpus.name() + ": no utterance has a word");
+        }
         Set<String> columns = corpus.columns();
         Map<String, Object> facts = new LinkedHashMap<>();
         facts.put("corpus", corpus.name());

@@ -58,7 +58,17 @@ public final class ResultReader {
         if (all.isEmpty()) {
             throw new InputException(file + ": it has no results below its header");
         }
-        return new Results(counted ? withTranscripts(all) : all);
+        return counted
+                ? new Results(withTranscripts(all))
+                : new Results(
+                        all,
+                        sheet.header().cells().stream()
+                                .map(ResultReader::condition)
+                                .toList());
+    }
+
+    private static Condition condition(String heading) {
+        return Condition.named(Escapes.fromCsv(heading));
     }
 
     private List<Result> gridRow(Sheet.Row row) {
@@ -72,8 +82,7 @@ public final class ResultReader {
                     throw row.mistake(
                             row.get(0).isEmpty() ? "the row has no name" : "an accuracy cannot be " + row.get(column));
                 }
-                results.add(Result.of(
-                        Escapes.fromCsv(row.get(0)), Condition.named(Escapes.fromCsv(heading)), row.number(column)));
+                results.add(Result.of(Escapes.fromCsv(row.get(0)), condition(heading), row.number(column)));
             }
         }
         return results;

@@ -9,13 +9,13 @@ import org.earshot.eval.statistics.Comparison;
 import org.earshot.eval.table.Cell;
 
 /** The answer in words: which front-end won, by how much, and how surely. */
-public final class Verdict {
+final class Verdict {
     private static final double LEVEL = 0.05;
 
     private Verdict() {}
 
     /** A few sentences, of which the first can stand alone. */
-    public static List<String> of(Exhibit exhibit) {
+    static List<String> of(Exhibit exhibit) {
         Comparison comparison = exhibit.comparison();
         Average mean = exhibit.mean();
         List<String> ranking = comparison.ranking(mean);

@@ -53,7 +53,7 @@ public record SoundSource(String label, String reference) {
         return new SoundSource(FileNames.stem(path), path.toString());
     }
 
-    public Optional<GeneratedSound> generated() {
+    private Optional<GeneratedSound> generated() {
         return Stream.of(GeneratedSound.values())
                 .filter(sound -> sound.label().equals(reference))
                 .findFirst();

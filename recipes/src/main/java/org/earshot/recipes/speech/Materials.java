@@ -22,7 +22,7 @@ import org.earshot.frontend.stage.Spelling;
  */
 public record Materials(LinkCache cache, TextDecoder text, AudioReader audio, Consumer<String> progress) {
     /** The corpora that need no folder. */
-    public static List<String> corpusNames() {
+    private static List<String> corpusNames() {
         return Stream.concat(
                         Link.builtIns().stream()
                                 .filter(link -> link.kind() == Link.Kind.CORPUS)

@@ -80,6 +80,12 @@ class TableCommandTest {
     }
 
     @Test
+    void aGapInTheFirstRowMovesNoColumn() throws IOException {
+        assertThat(Cli.ok("table --format markdown", csv("s,a,b|mfcc,n/a,60|heq,80,70")))
+                .contains("| Front-end | a | b |", "| mfcc | - | 60.00 |");
+    }
+
+    @Test
     void aPerfectBaselineHasNoImprovementToShow() throws IOException {
         assertThat(Cli.ok("table", csv("s,a|perfect,100|awful,-20"))).containsPattern("awful +-20.00 +-\n");
     }

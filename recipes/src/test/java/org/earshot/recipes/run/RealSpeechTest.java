@@ -31,4 +31,12 @@ class RealSpeechTest {
         assertThat(accuracies.get(0)).as("mfcc, clean").isGreaterThanOrEqualTo(98.5);
         assertThat(accuracies.get(3) - accuracies.get(1)).as("gain in the car").isGreaterThan(20);
     }
+
+    @Test
+    void scliteCountsTheSameErrorsInAn4sWordsAndPhones() throws Exception {
+        Needs.program("sctk");
+        Cli.ok("run an4 --set evaluate=development --set model=quick --out", out);
+
+        assertThat(Cli.results(out)).hasSize(2).allSatisfy(row -> RunTest.assertScliteAgrees(out, row));
+    }
 }

@@ -81,6 +81,20 @@ class ResumeTest {
     }
 
     @Test
+    void aRunThatFilledTheDiskIsFinishedByTheSameCommand() throws Exception {
+        // A limit on the size of files makes writes fail half-way, as a full disk does.
+        List<String> limited = List.of("sh", "-c", "ulimit -f 40 && exec \"$@\"", "sh");
+        Cli stopped = Needs.exec(folder, Cli.environment(), limited, Cli.ownProcess(), "run", recipe, "--out", out);
+
+        assertThat(stopped.status()).isEqualTo(1);
+        assertThat(stopped.err()).contains("cannot write " + out).doesNotContain("\tat ");
+        assertThat(out.resolve("report.html")).doesNotExist();
+        int kept = jobFiles().size();
+        assertThat(jobsDone()).isEqualTo(4 - kept);
+        assertSameAsOneLocalRun();
+    }
+
+    @Test
     void onlyWhatAChangeTouchesIsDoneAgain() throws IOException {
         assertThat(jobsDone()).isEqualTo(4);
         assertThat(jobsDone()).isZero();
