@@ -1,5 +1,8 @@
 package org.earshot.recipes.report;
 
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import org.earshot.eval.result.Average;
 import org.earshot.eval.statistics.Comparison;
 import org.earshot.eval.table.Table;
@@ -14,6 +17,24 @@ public record Exhibit(String name, Table table, Comparison comparison, Average m
     public Exhibit named(String newName) {
         return new Exhibit(newName, table, comparison, mean);
     }
+
+    /** Without those that only lay out an earlier one's comparison in another way. */
+    public static List<Exhibit> withDistinctAnswers(List<Exhibit> exhibits) {
+        Set<List<Object>> asked = new HashSet<>();
+        return exhibits.stream()
+                .filter(exhibit -> asked.add(exhibit.question()))
+                .toList();
+    }
+
+    private List<Object> question() {
+        return List.of(
+                Set.copyOf(mean.conditions()),
+                measure(),
+                comparison.baseline(),
+                comparison.ranking(mean),
+                Verdict.of(this));
+    }
+
     /** The measure in words. */
     public String measure() {
         return comparison.measure().label(mean.conditions().get(0).unit());

@@ -35,7 +35,7 @@ public final class Report {
     }
 
     private void answer(Chapter chapter) {
-        for (Exhibit exhibit : chapter.headlines()) {
+        for (Exhibit exhibit : Exhibit.withDistinctAnswers(chapter.headlines())) {
             List<String> verdict = Verdict.of(exhibit);
             if (!chapter.title().isEmpty() || chapter.headlines().size() > 1) {
                 page.element("p class=\"label\"", exhibit.name());

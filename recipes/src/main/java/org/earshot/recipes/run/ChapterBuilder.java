@@ -89,7 +89,8 @@ final class ChapterBuilder {
                 scores.bySnr(scores.results().byUnit().get(0)),
                 first.comparison().measure(),
                 note));
-        headlines.forEach(exhibit -> plots.improvements(exhibit).ifPresent(figures::add));
+        Exhibit.withDistinctAnswers(headlines)
+                .forEach(exhibit -> plots.improvements(exhibit).ifPresent(figures::add));
         String best = first.comparison().ranking(first.mean()).stream()
                 .findFirst()
                 .orElse(first.comparison().baseline());

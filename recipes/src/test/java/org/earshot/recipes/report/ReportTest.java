@@ -45,6 +45,21 @@ class ReportTest {
     }
 
     @Test
+    void twoLayoutsOfOneComparisonGiveOneAnswer(@TempDir Path other) throws IOException {
+        Path recipe = Whistles.recipe(other, """
+                environments: {noisy: {noise: [white-noise, synthetic-car], snr: [0, -15]}}
+                conditions: {quiet: {test: noisy, by: [noise, snr]}}
+                tables: {levels: {layout: snr}, noises: {layout: noise}}
+                """);
+        Cli.ok("run", recipe, "--frontends mfcc,mvn --out", other.resolve("run"));
+
+        assertThat(Files.readString(other.resolve("run/report.html")))
+                .containsOnlyOnce("<p class=\"winner\">")
+                .containsOnlyOnce("<figcaption>Relative improvement");
+        assertThat(other.resolve("run/tables/noises.md")).exists();
+    }
+
+    @Test
     void theReportLeadsWithTheAnswerAndKeepsNamesAsText() throws IOException {
         assertThat(Files.readString(run.resolve("report.html")))
                 .containsSubsequence(
