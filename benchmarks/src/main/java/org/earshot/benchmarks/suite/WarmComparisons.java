@@ -64,6 +64,10 @@ final class WarmComparisons {
         decoders.allocate();
         ErrorCounts ours = DecoderBenchmark.errors(decoders.ours());
         ErrorCounts stock = DecoderBenchmark.errors(decoders.stock());
+        if (ours.errors() > stock.errors()) {
+            throw new IllegalStateException("we make " + ours.errors() + " errors and the stock decoder "
+                    + stock.errors() + ", so times cannot be compared");
+        }
         ToDoubleFunction<String> time = measure(DecoderBenchmark.class);
         return List.of(
                 new Row(

@@ -27,6 +27,10 @@ public class CostBenchmark {
 
     @Benchmark
     public int features() {
+        return frames(extractor, strings);
+    }
+
+    static int frames(FeatureExtractor extractor, List<Audio> strings) {
         return strings.stream()
                 .mapToInt(audio -> extractor.extract(audio, warning -> {}).length())
                 .sum();

@@ -55,9 +55,7 @@ public class DecoderBenchmark {
     /** The work that both decoders share. */
     @Benchmark
     public int features() {
-        return strings.stream()
-                .mapToInt(audio -> extractor.extract(audio, warning -> {}).length())
-                .sum();
+        return CostBenchmark.frames(extractor, strings);
     }
 
     @Benchmark
