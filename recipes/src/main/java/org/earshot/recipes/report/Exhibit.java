@@ -27,12 +27,7 @@ public record Exhibit(String name, Table table, Comparison comparison, Average m
     }
 
     private List<Object> question() {
-        return List.of(
-                Set.copyOf(mean.conditions()),
-                measure(),
-                comparison.baseline(),
-                comparison.ranking(mean),
-                Verdict.of(this));
+        return List.of(mean.weights(), measure(), comparison.baseline(), comparison.ranking(mean));
     }
 
     /** The measure in words. */
