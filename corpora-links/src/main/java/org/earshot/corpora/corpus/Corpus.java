@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
  * @param utterances in order of id, so that nothing depends on the order of files
  * @param files what came with it, by role
  * @param problems what is wrong with it, each naming its file; the utterances concerned are left out
+ * @param fixedSplit whether the parts came with it, so that {@link Folds} must keep them
  */
 public record Corpus(
         String name,
@@ -25,7 +26,8 @@ public record Corpus(
         String split,
         List<Utterance> utterances,
         Map<Extra, Path> files,
-        List<String> problems) {
+        List<String> problems,
+        boolean fixedSplit) {
     /** The files that a corpus may bring besides its speech. */
     public enum Extra {
         DICTIONARY,
@@ -37,6 +39,17 @@ public record Corpus(
     public Corpus {
         utterances =
                 utterances.stream().sorted(Comparator.comparing(Utterance::id)).toList();
+    }
+
+    /** A corpus whose parts are its own. */
+    public Corpus(
+            String name,
+            String layout,
+            String split,
+            List<Utterance> utterances,
+            Map<Extra, Path> files,
+            List<String> problems) {
+        this(name, layout, split, utterances, files, problems, true);
     }
 
     public List<Utterance> part(Part part) {
@@ -82,7 +95,17 @@ public record Corpus(
     }
 
     public Corpus named(String newName) {
-        return new Corpus(newName, layout, split, utterances, files, problems);
+        return new Corpus(newName, layout, split, utterances, files, problems, fixedSplit);
+    }
+
+    /** The same corpus with other utterances. */
+    public Corpus holding(List<Utterance> others) {
+        return new Corpus(name, layout, split, others, files, problems, fixedSplit);
+    }
+
+    /** The same corpus, free to be split in other ways. */
+    Corpus unfixed() {
+        return new Corpus(name, layout, split, utterances, files, problems, false);
     }
 
     /** The same utterances, each in the part that a rule gives it. */
@@ -90,6 +113,6 @@ public record Corpus(
         List<Utterance> moved = utterances.stream()
                 .map(utterance -> utterance.in(rule.apply(utterance)))
                 .toList();
-        return new Corpus(name, layout, description, moved, files, problems);
+        return new Corpus(name, layout, description, moved, files, problems, fixedSplit);
     }
 }

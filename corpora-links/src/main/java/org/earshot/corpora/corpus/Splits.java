@@ -26,7 +26,7 @@ public final class Splits {
     public static Corpus bySpeaker(Corpus corpus) {
         List<String> speakers = corpus.speakers();
         if (speakers.size() < 2) {
-            return byUtterance(corpus);
+            return byUtterance(corpus.unfixed());
         }
         Map<String, Part> parts = new TreeMap<>();
         speakers.forEach(speaker -> parts.put(speaker, ROTA.get(parts.size() % ROTA.size())));
@@ -36,7 +36,7 @@ public final class Splits {
                                 .filter(name -> parts.get(name) == part)
                                 .toList()))
                 .collect(Collectors.joining("; ", "by speaker: ", ""));
-        return corpus.splitBy(utterance -> parts.getOrDefault(utterance.speaker(), Part.TRAIN), description);
+        return corpus.unfixed().splitBy(utterance -> parts.getOrDefault(utterance.speaker(), Part.TRAIN), description);
     }
 
     /** Each word's takes, or all utterances if they are not single words, are dealt out in turn. */
@@ -53,7 +53,7 @@ public final class Splits {
 
     /** By the number in the column {@code take}: development takes come first, then training, then test. */
     public static Corpus byTake(Corpus corpus, int firstTraining, int firstTest) {
-        return corpus.splitBy(
+        return corpus.unfixed().splitBy(
                 utterance -> {
                     int take = Integer.parseInt(utterance.columns().getOrDefault("take", "0"));
                     return take < firstTraining ? Part.DEVELOPMENT : take < firstTest ? Part.TRAIN : Part.TEST;

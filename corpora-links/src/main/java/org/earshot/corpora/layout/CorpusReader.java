@@ -2,11 +2,15 @@ package org.earshot.corpora.layout;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.earshot.corpora.corpus.Corpus;
 import org.earshot.corpora.corpus.Splits;
+import org.earshot.corpora.corpus.Utterance;
 import org.earshot.corpora.link.Link;
 import org.earshot.corpora.link.LinkCache;
 import org.earshot.corpora.text.InputException;
@@ -45,12 +49,26 @@ public final class CorpusReader {
 
     /** A linked corpus, fetched if need be, and split as its link says. */
     public Corpus open(Link link, LinkCache cache) {
-        Corpus corpus = read(cache.fetch(link)).named(link.name());
+        Path root = cache.fetch(link);
+        String pattern = link.settings().get("pattern");
+        Corpus whole = pattern == null ? read(root) : read(root, new Folder(root, text), new PatternLayout(pattern));
+        String words = link.settings().get("words");
+        Corpus corpus = (words == null ? whole : subset(whole, Pattern.compile(words))).named(link.name());
         String firstTraining = link.settings().get("firstTrainingTake");
         String firstTest = link.settings().get("firstTestTake");
         return firstTraining == null || firstTest == null
                 ? corpus
                 : Splits.byTake(corpus, Integer.parseInt(firstTraining), Integer.parseInt(firstTest));
+    }
+
+    /** The utterances that hold only some words. The whole corpus's split and language model do not suit them. */
+    private static Corpus subset(Corpus whole, Pattern word) {
+        List<Utterance> kept = whole.utterances().stream()
+                .filter(utterance -> utterance.words().stream().allMatch(word.asMatchPredicate()))
+                .toList();
+        Map<Corpus.Extra, Path> files = new HashMap<>(whole.files());
+        files.keySet().removeAll(Set.of(Corpus.Extra.LANGUAGE_MODEL, Corpus.Extra.GRAMMAR));
+        return Splits.bySpeaker(new Corpus(whole.name(), whole.layout(), "", kept, files, whole.problems()));
     }
 
     /**
@@ -73,6 +91,10 @@ public final class CorpusReader {
                         .findFirst()
                         .orElseThrow(() -> new InputException(root + ": no corpus found; expected "
                                 + LAYOUTS.stream().map(Layout::description).collect(Collectors.joining("; or "))));
+        return read(root, folder, layout);
+    }
+
+    private static Corpus read(Path root, Folder folder, Layout layout) {
         CorpusBuilder corpus = new CorpusBuilder();
         layout.read(folder, corpus);
         EXTRAS.forEach((role, name) -> corpus.add(role, folder.matching("(etc/|(data/)?local/dict/)?(" + name + ")")));

@@ -65,13 +65,27 @@ public record Link(
                 : Digests.of(sources.stream().map(Source::sha256).collect(Collectors.joining("\n")));
     }
 
-    private static Link load(String name) {
+    /** The link whose download holds this one's files: itself, unless it is a subset of another. */
+    String origin() {
+        return settings.getOrDefault("subsetOf", name);
+    }
+
+    private static Properties properties(String name) {
         Properties file = new Properties();
         try {
             file.load(new StringReader(resource(name + ".properties")));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+        String whole = file.getProperty("subsetOf");
+        if (whole != null) {
+            properties(whole).forEach(file::putIfAbsent);
+        }
+        return file;
+    }
+
+    private static Link load(String name) {
+        Properties file = properties(name);
         Map<String, String> settings = new TreeMap<>();
         file.stringPropertyNames().forEach(key -> settings.put(key, file.getProperty(key)));
         List<Source> sources = new ArrayList<>();

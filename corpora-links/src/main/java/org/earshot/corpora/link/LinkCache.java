@@ -77,7 +77,7 @@ public final class LinkCache {
      * @throws FetchException if neither the mirror nor the network gives a copy with the right digest
      */
     public Path fetch(Link link) {
-        return make(link.name() + "-" + link.digest().substring(0, DIGEST_IN_NAME), files -> {
+        return make(link.origin() + "-" + link.digest().substring(0, DIGEST_IN_NAME), files -> {
             for (Link.Source source : link.sources()) {
                 obtain(link, source, files);
             }
@@ -135,7 +135,7 @@ public final class LinkCache {
     }
 
     private void obtain(Link link, Link.Source source, Path files) throws IOException {
-        String inMirror = link.name() + "/" + source.fileName();
+        String inMirror = link.origin() + "/" + source.fileName();
         List<String> places = new ArrayList<>(List.of(source.url().toString()));
         if (!mirror.isBlank()) {
             places.add(0, mirror.replaceAll("/+$", "") + "/" + inMirror);
@@ -147,7 +147,9 @@ public final class LinkCache {
             }
             Files.createDirectories(files);
             try {
-                progress.accept("fetching " + place);
+                String size = link.settings().get("downloadSize");
+                boolean fromSource = place.equals(source.url().toString());
+                progress.accept("fetching " + place + (size != null && fromSource ? " (" + size + ")" : ""));
                 install(source, local(place, files.resolveSibling("download")), files);
                 return;
             } catch (IOException | IllegalArgumentException e) {
