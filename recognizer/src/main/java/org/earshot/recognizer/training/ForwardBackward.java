@@ -46,25 +46,19 @@ final class ForwardBackward {
         weighed = new double[stateCount];
     }
 
-    /** Adds the utterance to the statistics, and redraws its corridor. It must have the graph's fewest frames. */
-    void accumulate(float[][] frames, Corridor corridor, Statistics statistics) {
+    /** Adds the utterance to the statistics. It must have the graph's fewest frames. */
+    void accumulate(float[][] frames, Statistics statistics) {
         likelihoods.load(frames);
         // Column 0 is what comes before the first frame, and column t + 1 is frame t.
         int[] columns = new int[frames.length + 2];
-        double logLikelihood = forward(columns, corridor);
-        if (logLikelihood == Double.NEGATIVE_INFINITY) {
-            corridor.open();
-            logLikelihood = forward(columns, corridor);
-        }
+        double logLikelihood = forward(columns);
         if (Double.isFinite(logLikelihood)) {
             statistics.addUtterance(logLikelihood, frames.length);
-            corridor.close();
-            backward(frames, columns, corridor, statistics);
-            corridor.widen();
+            backward(frames, columns, statistics);
         }
     }
 
-    private double forward(int[] columns, Corridor corridor) {
+    private double forward(int[] columns) {
         int frames = columns.length - 2;
         trellis.size = 0;
         trellis.add(graph.start(), 1, 1);
@@ -73,7 +67,7 @@ final class ForwardBackward {
         for (int t = 0; t < frames; t++) {
             columns[t + 1] = trellis.size;
             likelihoods.moveTo(t);
-            logLikelihood += emit(t, corridor);
+            logLikelihood += emit(frames - 1 - t);
             spread(columns[t + 1]);
         }
         columns[frames + 1] = trellis.size;
@@ -85,14 +79,18 @@ final class ForwardBackward {
         return Double.NEGATIVE_INFINITY;
     }
 
-    /** Weighs the reached states by the frame and keeps the best. Returns the log of the factor they are scaled by. */
-    private double emit(int frame, Corridor corridor) {
+    /**
+     * Weighs by the frame the reached states from which the end can still be reached, and keeps the best. Returns the
+     * log of the factor that they are scaled by.
+     */
+    private double emit(int framesLeft) {
         int[] densities = graph.densities();
+        int[] framesToEnd = graph.framesToEnd();
         int count = 0;
         double bestLog = Double.NEGATIVE_INFINITY;
         for (int i = 0; i < reachedCount; i++) {
             int state = reached[i];
-            if (corridor.admits(state, frame)) {
+            if (framesToEnd[state] <= framesLeft) {
                 double log = likelihoods.of(densities[state]);
                 bestLog = log > bestLog ? log : bestLog;
                 weighed[count] = log;
@@ -145,7 +143,7 @@ final class ForwardBackward {
         }
     }
 
-    private void backward(float[][] frames, int[] columns, Corridor corridor, Statistics statistics) {
+    private void backward(float[][] frames, int[] columns, Statistics statistics) {
         // A node's posterior for each unit of inflow: states hold the next column's, and empty nodes this column's.
         double[] yields = new double[graph.nodeCount()];
         double[] wide = new double[frames[0].length];
@@ -165,7 +163,6 @@ final class ForwardBackward {
                 if (posterior <= LEAST_POSTERIOR) {
                     continue;
                 }
-                corridor.mark(node, column - 1);
                 if (node >= stateCount) {
                     yields[node] = posterior / trellis.inflow[i];
                     live[liveCount++] = node;

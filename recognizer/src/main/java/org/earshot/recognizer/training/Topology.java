@@ -2,9 +2,9 @@ package org.earshot.recognizer.training;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.earshot.corpora.text.InputException;
 import org.earshot.recognizer.hmm.AcousticModel;
 import org.earshot.recognizer.hmm.Gaussian;
@@ -53,8 +53,8 @@ public record Topology(Units units, int states, int silenceStates, boolean longP
         };
     }
 
-    /** A model in which every state has the same density. */
-    AcousticModel flatModel(Lexicon lexicon, Gaussian global) {
+    /** A model in which every state of speech has the same density. */
+    AcousticModel flatModel(Lexicon lexicon, Gaussian global, Gaussian silence) {
         List<Unit> all = new ArrayList<>(List.of(Unit.silence(silenceStates, 0)));
         int densities = silenceStates;
         for (String name : lexicon.units()) {
@@ -62,6 +62,10 @@ public record Topology(Units units, int states, int silenceStates, boolean longP
             all.add(Unit.chain(name, length, densities));
             densities += length;
         }
-        return new AcousticModel(all, Collections.nCopies(densities, Mixture.of(global)));
+        return new AcousticModel(
+                all,
+                IntStream.range(0, densities)
+                        .mapToObj(density -> Mixture.of(density < silenceStates ? silence : global))
+                        .toList());
     }
 }

@@ -20,6 +20,7 @@ import org.earshot.recognizer.hmm.Unit;
  */
 public final class Trainer {
     private static final int MOST_NAMED = 20;
+    private static final int EDGE_FRAMES = 8;
 
     private final ModelDescription description;
     private final Lexicon lexicon;
@@ -32,14 +33,16 @@ public final class Trainer {
     }
 
     /**
-     * Trains from a flat start.
+     * Trains from a flat start, in which only silence differs from the rest.
      *
      * @throws InputException if no example is usable, or a word is not in the lexicon
      */
     public AcousticModel train(List<Example> examples) {
         Moments global = globalMoments(examples);
         VarianceFloor floor = new VarianceFloor(global, description.varianceFloor());
-        AcousticModel model = description.topology().flatModel(lexicon, floor.diagonal(global));
+        AcousticModel model = description
+                .topology()
+                .flatModel(lexicon, floor.diagonal(global), floor.diagonal(edges(examples, floor.dimension())));
         TrainingSet set = new TrainingSet(examples, model, lexicon);
         reportSkipped(examples, set);
         IntToDoubleFunction occupancy = density -> Double.POSITIVE_INFINITY;
@@ -88,6 +91,24 @@ public final class Trainer {
             }
         }
         return global;
+    }
+
+    /**
+     * The frames at the ends of every utterance. If silence started as flat as the words, chance would decide which of
+     * them learnt the background, and in louder noise that word would be heard in every pause.
+     */
+    private static Moments edges(List<Example> examples, int dimension) {
+        Moments edges = new Moments(dimension, Step.Covariance.DIAGONAL);
+        double[] wide = new double[dimension];
+        for (Example example : examples) {
+            float[][] frames = example.frames();
+            for (int t = 0; t < frames.length; t++) {
+                if (t < EDGE_FRAMES || t >= frames.length - EDGE_FRAMES) {
+                    edges.add(Moments.widen(frames[t], wide), 1);
+                }
+            }
+        }
+        return edges;
     }
 
     private AcousticModel withPause(AcousticModel model) {

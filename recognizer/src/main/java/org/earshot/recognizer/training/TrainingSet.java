@@ -15,11 +15,7 @@ final class TrainingSet {
     /** Sums are split in this many parts whatever the thread count, so that they always round the same way. */
     private static final int CHUNKS = 16;
 
-    record Item(Example example, StateGraph graph, Corridor corridor) {
-        Item(Example example, StateGraph graph) {
-            this(example, graph, new Corridor(graph, example.frames().length));
-        }
-    }
+    record Item(Example example, StateGraph graph) {}
 
     private final List<Item> items;
 
@@ -58,7 +54,7 @@ final class TrainingSet {
                     for (Item item :
                             items.subList(chunk * items.size() / CHUNKS, (chunk + 1) * items.size() / CHUNKS)) {
                         new ForwardBackward(item.graph(), transitions, likelihoods, trellis)
-                                .accumulate(item.example().frames(), item.corridor(), statistics);
+                                .accumulate(item.example().frames(), statistics);
                     }
                     return statistics;
                 })

@@ -57,7 +57,7 @@ class EnumerationTest {
         StateGraph graph = new GraphCompiler(model, LEXICON).compile(WordGraph.sequence(words));
         Likelihoods likelihoods = new Scorer(model.densities()).newLikelihoods();
         new ForwardBackward(graph, model.transitionProbabilities(), likelihoods, new Trellis())
-                .accumulate(frames, new Corridor(graph, frames.length), statistics);
+                .accumulate(frames, statistics);
 
         assertThat(statistics.logLikelihoodPerFrame() * frames.length).isCloseTo(Math.log(total), within(1e-4));
         assertThat(IntStream.range(0, occupancies.length)

@@ -70,6 +70,18 @@ class TrainerTest implements TrainingListener {
     }
 
     @Test
+    void silenceAndNotAWordLearnsTheBackground() {
+        AcousticModel model = new Trainer(
+                        new ModelDescription(SMALL.topology(), List.of(new Step(1, 1, 1)), 0.01, 0), LEXICON, this)
+                .train(examples);
+
+        for (Example example : examples) {
+            assertThat(decoder(model).decode(example.frames()).words().get(0).startFrame())
+                    .isCloseTo(8, within(1));
+        }
+    }
+
+    @Test
     void anyNumberOfThreadsGivesTheSameModel() throws Exception {
         List<AcousticModel> models = new ArrayList<>();
         for (int threads : new int[] {1, 3}) {
