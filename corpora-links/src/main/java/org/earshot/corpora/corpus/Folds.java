@@ -107,8 +107,8 @@ public final class Folds {
         return corpus.holding(kept)
                 .splitBy(
                         Utterance::part,
-                        corpus.split() + "; " + count + " trainings, each without one fold of the training "
-                                + members() + (forDevelopment ? ", which is its development part" : ""));
+                        corpus.split() + "; " + count + " trainings, each without one fold of the training " + members()
+                                + (forDevelopment ? ", which is its development part" : ""));
     }
 
     private int foldOf(Utterance utterance) {

@@ -53,13 +53,14 @@ public final class Splits {
 
     /** By the number in the column {@code take}: development takes come first, then training, then test. */
     public static Corpus byTake(Corpus corpus, int firstTraining, int firstTest) {
-        return corpus.unfixed().splitBy(
-                utterance -> {
-                    int take = Integer.parseInt(utterance.columns().getOrDefault("take", "0"));
-                    return take < firstTraining ? Part.DEVELOPMENT : take < firstTest ? Part.TRAIN : Part.TEST;
-                },
-                "by take: development 0-" + (firstTraining - 1) + ", train " + firstTraining + "-" + (firstTest - 1)
-                        + ", test from " + firstTest + "; the parts share their speakers");
+        return corpus.unfixed()
+                .splitBy(
+                        utterance -> {
+                            int take = Integer.parseInt(utterance.columns().getOrDefault("take", "0"));
+                            return take < firstTraining ? Part.DEVELOPMENT : take < firstTest ? Part.TRAIN : Part.TEST;
+                        },
+                        "by take: development 0-" + (firstTraining - 1) + ", train " + firstTraining + "-"
+                                + (firstTest - 1) + ", test from " + firstTest + "; the parts share their speakers");
     }
 
     /** If there is no development part, makes one of every fifth training speaker, or utterance if they are unknown. */

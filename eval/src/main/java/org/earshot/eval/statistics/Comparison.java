@@ -1,6 +1,5 @@
 package org.earshot.eval.statistics;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -9,38 +8,61 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.PrimitiveIterator;
-import java.util.TreeMap;
-import org.earshot.eval.alignment.Alignment;
+import org.apache.commons.math3.stat.StatUtils;
 import org.earshot.eval.rate.Improvement;
-import org.earshot.eval.rate.ScoredUtterance;
 import org.earshot.eval.result.Average;
-import org.earshot.eval.result.Condition;
 import org.earshot.eval.result.Measure;
-import org.earshot.eval.result.Result;
 import org.earshot.eval.result.Results;
 
-/** Systems against a baseline, in one measure: their rates and improvements, and how sure those are. */
+/**
+ * Systems against a baseline, in one measure: their rates and improvements, and how sure those are. Where the ids of
+ * the utterances name several {@link Replicate}s, intervals and tests allow for speakers and trainings together.
+ * Otherwise they can allow only for the test speech.
+ */
 public final class Comparison {
+    /** A difference counts as real when p is below this. */
+    public static final double LEVEL = 0.05;
+
     private final Results results;
     private final String baseline;
     private final Measure measure;
-    private final Resampling resampling;
-    private final Bootstrap bootstrap;
+    private final Inference inference;
+    private final boolean firstLook;
 
     /**
-     * Resamples the results.
+     * Analyses the results.
      *
-     * @param seed of the resampling; the same seed gives the same intervals
+     * @param resampling what is resampled if there is only one replicate
+     * @param seed of that resampling; the same seed gives the same intervals
      */
     public Comparison(Results results, String baseline, Measure measure, Resampling resampling, long seed) {
+        this(
+                results,
+                baseline,
+                measure,
+                Replication.suits(results)
+                        ? new Replication(results, measure)
+                        : new SingleTraining(results, measure, resampling, seed),
+                false);
+    }
+
+    private Comparison(Results results, String baseline, Measure measure, Inference inference, boolean firstLook) {
         if (!results.systems().contains(baseline)) {
             throw new IllegalArgumentException("the baseline '" + baseline + "' is not among " + results.systems());
         }
         this.results = results;
         this.baseline = baseline;
         this.measure = measure;
-        this.resampling = resampling;
-        bootstrap = new Bootstrap(results, measure, resampling, seed);
+        this.inference = inference;
+        this.firstLook = firstLook;
+    }
+
+    /**
+     * The same comparison, taken to be of methods and not of finished recognisers. One training cannot tell two methods
+     * apart, so unless there are several it becomes a first look, which tests nothing.
+     */
+    public Comparison ofMethods() {
+        return new Comparison(results, baseline, measure, inference, !isReplicated());
     }
 
     public Results results() {
@@ -56,15 +78,21 @@ public final class Comparison {
     }
 
     public boolean hasIntervals() {
-        return bootstrap.groupCount() > 1;
+        return inference.hasIntervals();
+    }
+
+    public boolean isReplicated() {
+        return inference instanceof Replication;
+    }
+
+    public boolean isFirstLook() {
+        return firstLook;
     }
 
     /** A system's figure in the measure, in percent; none if it lacks a condition or has nothing to count. */
     public Optional<Estimate> rate(String system, Average average) {
         return average.errorRate(results, system, measure).stream()
-                .mapToObj(rate -> new Estimate(
-                                rate, bootstrap.interval(bootstrap.errorRates(system, average), system, average))
-                        .map(measure::shown))
+                .mapToObj(rate -> new Estimate(rate, inference.errorRate(system, average)).map(measure::shown))
                 .findFirst();
     }
 
@@ -75,88 +103,104 @@ public final class Comparison {
         if (rate.isEmpty() || base.isEmpty()) {
             return Optional.empty();
         }
-        double[] ours = bootstrap.errorRates(system, average);
-        double[] theirs = bootstrap.errorRates(over, average);
-        Arrays.setAll(ours, i -> 100 * (theirs[i] - ours[i]) / theirs[i]);
         return Improvement.relative(base.getAsDouble(), rate.getAsDouble()).stream()
-                .mapToObj(value -> new Estimate(value, bootstrap.interval(ours, system, average)))
+                .mapToObj(value -> new Estimate(value, inference.improvement(system, over, average)))
                 .findFirst();
     }
 
-    /** The systems that have a figure, best first. */
+    /** The baseline's {@link Placebos}. */
+    public List<String> placebos() {
+        return results.systems().stream().filter(this::isPlacebo).toList();
+    }
+
+    private boolean isPlacebo(String system) {
+        return Placebos.originalOf(system).filter(baseline::equals).isPresent();
+    }
+
+    private boolean hasFigure(String system, Average average) {
+        return average.errorRate(results, system, measure).isPresent();
+    }
+
+    /** The systems that have a figure, best first, without the placebos. */
     public List<String> ranking(Average average) {
         return results.systems().stream()
-                .filter(system -> average.errorRate(results, system, measure).isPresent())
+                .filter(system -> hasFigure(system, average) && !isPlacebo(system))
                 .sorted(Comparator.comparingDouble(
                         system -> average.errorRate(results, system, measure).orElseThrow()))
                 .toList();
     }
 
-    /** Each system's p-value against the baseline, with Holm's correction for their number. */
-    public Map<String, Double> significance(Average average) {
-        Map<String, Double> ps = new LinkedHashMap<>();
-        results.systems().stream()
-                .filter(system -> !system.equals(baseline))
-                .forEach(system -> test(baseline, system, average).ifPresent(test -> ps.put(system, test.p())));
-        PrimitiveIterator.OfDouble corrected = Arrays.stream(
-                        PairedTest.holm(ps.values().stream().mapToDouble(p -> p).toArray()))
-                .iterator();
-        ps.replaceAll((system, p) -> corrected.nextDouble());
-        return ps;
+    /** The places that a ranked system could hold, given the rivals that it differs from. */
+    public Rank rank(String system, Average average) {
+        List<String> ranking = ranking(average);
+        Map<String, Double> ps = against(system, average);
+        List<String> tied = ranking.stream()
+                .filter(rival -> !rival.equals(system) && ps.getOrDefault(rival, 1.0) >= LEVEL)
+                .toList();
+        int place = ranking.indexOf(system) + 1;
+        int above = (int) ranking.stream()
+                .limit(Math.max(0, place - 1))
+                .filter(tied::contains)
+                .count();
+        return new Rank(place - above, place + tied.size() - above, tied);
     }
 
     /**
-     * Tests two systems, if their utterances are known. Where each is heard once, this is the sentence-segment test, or
-     * McNemar's for strings. Those would count one utterance's hearings as independent, so otherwise the pairs are
-     * whole groups, each with its share of the difference between the means.
+     * Each system's p-value against the baseline, with Holm's correction for their number. A placebo is tested as if it
+     * were the only rival, which is the hardest case for the test, and is not counted among the others.
      */
+    public Map<String, Double> significance(Average average) {
+        Map<String, Double> ps = against(baseline, average);
+        placebos().forEach(placebo -> test(baseline, placebo, average).ifPresent(test -> ps.put(placebo, test.p())));
+        return ps;
+    }
+
+    /** Each other system's p-value against this one, with Holm's correction for their number. */
+    public Map<String, Double> against(String system, Average average) {
+        Map<String, Double> ps = new LinkedHashMap<>();
+        results.systems().stream()
+                .filter(rival -> !rival.equals(system) && !isPlacebo(rival))
+                .forEach(rival -> test(system, rival, average).ifPresent(test -> ps.put(rival, test.p())));
+        PrimitiveIterator.OfDouble corrected = Arrays.stream(
+                        PairedTest.holm(ps.values().stream().mapToDouble(p -> p).toArray()))
+                .iterator();
+        ps.replaceAll((rival, p) -> corrected.nextDouble());
+        return ps;
+    }
+
+    /** Tests two systems, if their utterances are known and this is more than a first look. */
     public Optional<PairedTest> test(String first, String second, Average average) {
-        Map<String, Double> shares = new TreeMap<>();
-        List<Alignment> firsts = new ArrayList<>();
-        List<Alignment> seconds = new ArrayList<>();
-        for (Map.Entry<Condition, Double> term : average.weights().entrySet()) {
-            List<ScoredUtterance> ours = utterances(first, term.getKey());
-            List<ScoredUtterance> theirs = utterances(second, term.getKey());
-            long total = measure.total(ScoredUtterance.total(ours));
-            if (total == 0 || ours.size() != theirs.size()) {
-                return Optional.empty();
-            }
-            for (int i = 0; i < ours.size(); i++) {
-                long difference = measure.errors(ours.get(i).counts())
-                        - measure.errors(theirs.get(i).counts());
-                shares.merge(resampling.groupOf(ours.get(i)), term.getValue() * difference / total, Double::sum);
-                firsts.add(ours.get(i).alignment());
-                seconds.add(theirs.get(i).alignment());
-            }
-        }
-        if (average.weights().size() > 1 || shares.size() < firsts.size()) {
-            return Optional.of(PairedTest.ofDifferences(
-                    shares.values().stream().mapToDouble(share -> share).toArray(), true));
-        }
-        return Optional.of(
-                measure == Measure.STRING_ACCURACY
-                        ? PairedTest.mcNemar(firsts, seconds)
-                        : PairedTest.matchedPairs(firsts, seconds));
+        return firstLook || !hasFigure(first, average) || !hasFigure(second, average)
+                ? Optional.empty()
+                : inference.test(first, second, average);
     }
 
-    private List<ScoredUtterance> utterances(String system, Condition condition) {
-        return results.get(system, condition).map(Result::utterances).orElse(List.of());
+    /**
+     * The smallest improvement over the baseline, in percent, that would be marked four times in five. It is the median
+     * over the rivals, since some vary with the baseline more closely than others. Only replicates can show it.
+     */
+    public OptionalDouble detectableGain(Average average) {
+        List<String> rivals = ranking(average).stream()
+                .filter(system -> !system.equals(baseline))
+                .toList();
+        if (!(inference instanceof Replication replication) || !hasFigure(baseline, average)) {
+            return OptionalDouble.empty();
+        }
+        double[] gains = rivals.stream()
+                .flatMap(rival -> replication.detectableGain(rival, baseline, average, LEVEL / rivals.size()).stream())
+                .mapToDouble(gain -> gain)
+                .toArray();
+        return gains.length == 0 ? OptionalDouble.empty() : OptionalDouble.of(StatUtils.percentile(gains, 50));
     }
 
-    /** A sentence on what the intervals allow for, and what they are conditional on. */
+    /** What the intervals allow for, and what they are conditional on, in a sentence or two. */
     public String describeIntervals() {
-        return resampling == Resampling.SPEAKER
-                ? "Intervals (95%) resample the " + bootstrap.groupCount()
-                        + " speakers, and hold for this noise and this seed."
-                : "Intervals (95%) resample utterances, and hold for these speakers, this noise and this seed.";
+        return (firstLook ? "This is a first look from one training, so nothing is marked as significant. " : "")
+                + inference.describe();
     }
 
     /** A caution, if too few speakers were resampled. */
     public Optional<String> warning() {
-        int count = bootstrap.groupCount();
-        return resampling == Resampling.SPEAKER && count > 0 && count < Resampling.ENOUGH_SPEAKERS
-                ? Optional.of("only " + count + " speakers are resampled; with fewer than " + Resampling.ENOUGH_SPEAKERS
-                        + " the intervals are unreliable")
-                : Optional.empty();
+        return inference instanceof SingleTraining single ? single.warning() : Optional.empty();
     }
 }

@@ -1,4 +1,4 @@
-/** How sure a figure is: bootstrap intervals, paired tests, and the correction for many comparisons. */
+/** How sure a figure is: intervals and tests over speakers and trainings, ranks, and placebos. */
 @NullMarked
 package org.earshot.eval.statistics;
 

@@ -25,6 +25,7 @@ import org.earshot.eval.result.Result;
 import org.earshot.eval.result.Results;
 import org.earshot.eval.statistics.Comparison;
 import org.earshot.eval.statistics.Estimate;
+import org.earshot.eval.statistics.Rank;
 
 /** The papers' tables. Each caption says what was averaged and what the intervals hold for, and ends with a note. */
 public final class Tables {
@@ -51,9 +52,10 @@ public final class Tables {
     public Table summary(List<Average> columns, List<Average> means) {
         Columns table = new Columns(results.systems());
         table.add(SYSTEM, Cell::name);
-        columns.stream()
+        List<Average> plain = columns.stream()
                 .filter(column -> means.stream().noneMatch(mean -> mean.label().equals(column.label())))
-                .forEach(column -> addRates(table, column));
+                .toList();
+        plain.forEach(column -> addRates(table, column));
         for (Average mean : means) {
             addRates(table, mean);
             if (comparison.hasIntervals() && means.size() == 1) {
@@ -63,10 +65,31 @@ public final class Tables {
             }
             addImprovements(table, mean);
         }
-        return table.toTable(caption(Stream.concat(
-                        Stream.of(measureName() + " (%)."),
-                        means.stream().filter(mean -> mean.weights().size() > 1).map(Average::describe))
-                .collect(Collectors.joining(" "))));
+        List<Average> all = Stream.concat(plain.stream(), means.stream()).toList();
+        if (all.isEmpty()) {
+            return table.toTable(caption(measureName() + " (%)."));
+        }
+        Average last = all.get(all.size() - 1);
+        boolean ranked = comparison.isReplicated() && comparison.ranking(last).size() > 1;
+        if (ranked) {
+            table.add("Rank", system -> rank(system, last));
+        }
+        Findings findings = new Findings(comparison, last);
+        String closing = Stream.of(
+                        Optional.of("Rank is by " + last.label() + ", and a range means a tie.")
+                                .filter(sentence -> ranked),
+                        findings.sensitivity(),
+                        findings.control(all))
+                .flatMap(Optional::stream)
+                .collect(Collectors.joining(" "));
+        return table.toTable(caption(
+                Stream.concat(
+                                Stream.of(measureName() + " (%)."),
+                                means.stream()
+                                        .filter(mean -> mean.weights().size() > 1)
+                                        .map(Average::describe))
+                        .collect(Collectors.joining(" ")),
+                closing));
     }
 
     /** A row for each system in each condition: its substitutions, insertions and deletions, and its rate. */
@@ -208,6 +231,14 @@ public final class Tables {
                 .strip());
     }
 
+    private Cell rank(String system, Average mean) {
+        if (!comparison.ranking(mean).contains(system)) {
+            return Cell.MISSING;
+        }
+        Rank rank = comparison.rank(system, mean);
+        return Cell.figure(rank.highest() + (rank.tiedWith().isEmpty() ? "" : " to " + rank.lowest()));
+    }
+
     private Cell meanOf(String system, List<Condition> conditions) {
         return conditions.isEmpty()
                 ? Cell.MISSING
@@ -257,19 +288,24 @@ public final class Tables {
     }
 
     private String caption(String opening) {
+        return caption(opening, "");
+    }
+
+    private String caption(String opening, String closing) {
         StringJoiner caption = new StringJoiner(" ").add(opening);
         if (results.systems().size() > 1) {
             caption.add(
                     IMPROVEMENT + " is the percentage of the errors of " + comparison.baseline() + " that are gone.");
-            if (comparison.hasIntervals()) {
+            if (comparison.hasIntervals() && !comparison.isFirstLook()) {
                 caption.add("Marks: differs from it with p < 0.05 (*) or 0.01 (**)"
                         + " in a paired test, Holm-corrected in each column.");
             }
         }
         return caption.add(comparison.hasIntervals() ? comparison.describeIntervals() : "")
+                .add(closing)
                 .add(note)
                 .toString()
-                .replace("  ", " ")
+                .replaceAll(" {2,}", " ")
                 .strip();
     }
 }

@@ -1,0 +1,72 @@
+package org.earshot.eval.statistics;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.earshot.eval.rate.ErrorCounts;
+import org.earshot.eval.rate.ScoredUtterance;
+import org.earshot.eval.result.Average;
+import org.earshot.eval.result.Condition;
+import org.earshot.eval.result.Measure;
+import org.earshot.eval.result.Result;
+import org.earshot.eval.result.Results;
+
+/** Each result's errors, summed over blocks of utterances that are drawn or left out together. */
+final class Blocks {
+    /** One result's errors and totals in the blocks that it has. */
+    record Sums(int[] blocks, int[] errors, int[] totals) {}
+
+    private final Map<String, Integer> numbers = new TreeMap<>();
+    private final Map<List<Object>, Sums> sums = new HashMap<>();
+
+    Blocks(Results results, Measure measure, Function<ScoredUtterance, String> blockOf) {
+        List<Map<String, ErrorCounts>> counts = results.all().stream()
+                .map(result -> result.utterances().stream()
+                        .collect(Collectors.toMap(blockOf, ScoredUtterance::counts, ErrorCounts::plus)))
+                .toList();
+        counts.stream()
+                .flatMap(one -> one.keySet().stream())
+                .distinct()
+                .sorted()
+                .forEach(block -> numbers.put(block, numbers.size()));
+        for (int i = 0; i < counts.size(); i++) {
+            Result result = results.all().get(i);
+            Map<String, ErrorCounts> own = counts.get(i);
+            sums.put(
+                    List.of(result.system(), result.condition()),
+                    new Sums(
+                            own.keySet().stream()
+                                    .mapToInt(block -> numbers.getOrDefault(block, 0))
+                                    .toArray(),
+                            own.values().stream()
+                                    .mapToInt(one -> (int) measure.errors(one))
+                                    .toArray(),
+                            own.values().stream()
+                                    .mapToInt(one -> (int) measure.total(one))
+                                    .toArray()));
+        }
+    }
+
+    int count() {
+        return numbers.size();
+    }
+
+    Sums sums(String system, Condition condition) {
+        return Objects.requireNonNull(sums.get(List.of(system, condition)));
+    }
+
+    /** The blocks that a system's mean is made from. */
+    BitSet within(String system, Average average) {
+        BitSet present = new BitSet();
+        average.conditions()
+                .forEach(condition ->
+                        Arrays.stream(sums(system, condition).blocks()).forEach(present::set));
+        return present;
+    }
+}
