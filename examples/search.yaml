@@ -3,6 +3,7 @@
 description: a quick all-round trial on development data
 base: in-car
 evaluate: development
+folds: 1  # Remove this line before you trust a small difference.
 environments:
   close-idling: {snr: 30}
   free-idling: {room: true, snr: 5}

@@ -65,7 +65,9 @@ final class ProcessComparisons {
         List<Row> rows = new ArrayList<>();
         for (String model : List.of("quick", "an4")) {
             double ours = bench.medians(
-                            3, "earshot run an4 --set 'conditions={words: {}}' --set model=" + model + " --out out")[0];
+                            3,
+                            "earshot run an4 --set folds=1 --set 'conditions={words: {}}' --set model=" + model
+                                    + " --out out")[0];
             rows.add(new Row(
                     "AN4 from audio to " + bench.found("(?m)^words .* (\\d+\\.\\d\\d) +\\[") + "% WER, model " + model,
                     peer,
@@ -77,7 +79,7 @@ final class ProcessComparisons {
 
     /** Each is confined to as many cores as it has threads, or Java's compiler and collector would use a spare one. */
     static List<Row> threads() throws IOException {
-        String run = "\"$EARSHOT\" run in-car --frontends mfcc,subband-energy-drs --out out --threads ";
+        String run = "\"$EARSHOT\" run in-car --set folds=1 --frontends mfcc,subband-energy-drs --out out --threads ";
         double[] times =
                 Bench.fresh("threads").medians(1, "taskset -c 0,1 " + run + 2, "taskset -c 0 " + run + 1, run + 1);
         return List.of(

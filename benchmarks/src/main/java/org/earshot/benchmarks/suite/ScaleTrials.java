@@ -38,7 +38,7 @@ final class ScaleTrials {
 
     static List<Row> growth() throws IOException {
         Bench bench = Bench.fresh("growth");
-        String run = "earshot run in-car --frontends mfcc --out out --corpus times";
+        String run = "earshot run in-car --set folds=1 --frontends mfcc --out out --corpus times";
         for (int copies : List.of(1, 3, 10)) {
             copyFsdd(bench, copies);
         }
@@ -53,7 +53,7 @@ final class ScaleTrials {
         Bench bench = Bench.fresh("aurora");
         copyFsdd(bench, 17);
         double seconds = bench.time("export EARSHOT_JAVA_OPTS=-Xmx2g; earshot run noise-grid --frontends"
-                + " mfcc --corpus times17.csv --out out"
+                + " mfcc --set folds=1 --corpus times17.csv --out out"
                 + " --set 'conditions={multi: {train: [clean, training], test: [clean, seen], by: [noise, snr]}}'");
         long tested = Files.readAllLines(bench.folder().resolve("out/results.csv")).stream()
                 .skip(1)

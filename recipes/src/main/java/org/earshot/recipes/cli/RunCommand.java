@@ -57,13 +57,13 @@ final class RunCommand extends AudioCommand {
             description = "Only these, of a recipe that has parts.")
     private List<String> parts = new ArrayList<>();
 
-    @Option(names = "--repeats", paramLabel = "N", description = "Run with N seeds, and show the spread over them.")
+    @Option(names = "--repeats", paramLabel = "N", description = "Run every fold with N seeds, and pool them.")
     private int repeats = 1;
 
     @Option(
             names = "--resample",
             paramLabel = "utterance|speaker",
-            description = "What the intervals resample. Default: utterance.")
+            description = "What the intervals of a first look resample. Default: utterance.")
     private @Nullable Resampling resampling;
 
     @Mixin

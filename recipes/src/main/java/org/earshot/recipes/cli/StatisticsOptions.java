@@ -8,7 +8,7 @@ final class StatisticsOptions {
     @Option(
             names = "--resample",
             paramLabel = "utterance|speaker",
-            description = "What the intervals resample. Default: utterance.")
+            description = "What the intervals resample, unless the ids name folds. Default: utterance.")
     private Resampling resampling = Resampling.UTTERANCE;
 
     @Option(names = "--seed", paramLabel = "N", description = "Of the resampling. Default: 1.")

@@ -28,7 +28,7 @@ import org.earshot.recipes.yaml.YamlNode;
 public final class ResultReader {
     /** Columns of a grid that were worked out from the others. */
     private static final Pattern DERIVED =
-            Pattern.compile("mean|average|ave?\\.?|avg\\.?|rel(\\.|_|ative).*|95%_interval|.*_significance");
+            Pattern.compile("mean|average|ave?\\.?|avg\\.?|rel(\\.|_|ative).*|95%_interval|rank|.*_significance");
 
     private final Path file;
     private final TextDecoder text;

@@ -21,7 +21,7 @@ import org.earshot.frontend.file.FileErrors;
 /** A folder that belongs to a run, locked while it is open. The system drops the lock if the process dies. */
 public final class RunFolder implements AutoCloseable {
     /** The version of the folder's layout and of {@code run.json}. */
-    public static final int FORMAT = 1;
+    public static final int FORMAT = 2;
 
     private static final String MARK = ".earshot-run";
 

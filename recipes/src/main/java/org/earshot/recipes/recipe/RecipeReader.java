@@ -8,8 +8,11 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.earshot.corpora.corpus.Part;
 import org.earshot.corpora.text.TextDecoder;
+import org.earshot.eval.statistics.Placebos;
 import org.earshot.eval.statistics.Resampling;
 import org.earshot.frontend.file.FileNames;
+import org.earshot.recipes.contender.Contender;
+import org.earshot.recipes.contender.DitheredContender;
 import org.earshot.recipes.report.TablePlan;
 import org.earshot.recipes.yaml.Catalog;
 import org.earshot.recipes.yaml.YamlNode;
@@ -28,6 +31,7 @@ public final class RecipeReader {
      */
     public record Overrides(String corpus, List<String> frontEnds, List<String> settings, List<String> parts) {}
 
+    private static final int MOST_PLACEBOS = 1000;
     private static final List<String> OF_WHOLE = List.of("description", "seed", "parts");
     private static final List<String> OF_PART = List.of(
             "corpus",
@@ -35,6 +39,7 @@ public final class RecipeReader {
             "sampleRate",
             "strings",
             "split",
+            "folds",
             "evaluate",
             "fraction",
             "model",
@@ -48,6 +53,7 @@ public final class RecipeReader {
             "frontends",
             "stages",
             "baseline",
+            "placebos",
             "tables",
             "resample",
             "examples");
@@ -123,8 +129,25 @@ public final class RecipeReader {
                 LanguagePlan.read(node.get("dictionary"), node.get("grammar")),
                 backEnd,
                 conditions,
-                frontEnds,
+                withPlacebos(frontEnds, report.baseline(), node.get("placebos")),
                 report);
+    }
+
+    private static List<Entrant> withPlacebos(List<Entrant> frontEnds, String baseline, YamlNode count) {
+        List<Contender> contenders = frontEnds.stream().map(Entrant::contender).toList();
+        Contender original = contenders.stream()
+                .filter(contender -> contender.name().equals(baseline))
+                .findFirst()
+                .orElse(contenders.get(0));
+        List<Entrant> all = new ArrayList<>(frontEnds);
+        for (int number = 1; number <= count.or(0).integer(0, MOST_PLACEBOS); number++) {
+            String name = Placebos.name(original.name(), number);
+            if (contenders.stream().anyMatch(contender -> contender.name().equalsIgnoreCase(name))) {
+                throw count.mistake("a front-end already has the name " + name);
+            }
+            all.add(new Entrant(new DitheredContender(name, original), name, Map.of()));
+        }
+        return List.copyOf(all);
     }
 
     /**

@@ -3,6 +3,7 @@ package org.earshot.recipes.recipe;
 import java.nio.ByteOrder;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.earshot.corpora.corpus.Corpus;
 import org.earshot.corpora.corpus.Part;
 import org.earshot.corpora.corpus.Recording;
@@ -19,9 +20,9 @@ import org.earshot.recipes.yaml.YamlNode;
  * @param headerless how to read its files if they have no header
  * @param sampleRate what all audio is brought to; 0 for the lowest in the corpus
  * @param strings how single words are joined; empty to leave them as they are
- *
  * @param evaluate the part that is scored
  * @param fraction the share of each part that is used
+ * @param folds empty for the number that suits the corpus
  */
 public record SpeechPlan(
         String corpus,
@@ -30,12 +31,27 @@ public record SpeechPlan(
         Optional<Splicer> strings,
         Split split,
         Part evaluate,
-        double fraction) {
+        double fraction,
+        OptionalInt folds) {
+    private static final int MOST_FOLDS = 1000;
+
+    public SpeechPlan(
+            String corpus,
+            Optional<Recording.Headerless> headerless,
+            int sampleRate,
+            Optional<Splicer> strings,
+            Split split,
+            Part evaluate,
+            double fraction) {
+        this(corpus, headerless, sampleRate, strings, split, evaluate, fraction, OptionalInt.empty());
+    }
+
     static SpeechPlan read(YamlNode recipe) {
         YamlNode corpus = recipe.get("corpus");
         if (!corpus.isPresent()) {
             throw corpus.mistake("this recipe has none of its own; give yours with --corpus DIR");
         }
+        YamlNode folds = recipe.get("folds");
         YamlNode rate = recipe.get("sampleRate");
         return new SpeechPlan(
                 corpus.blame(() -> Materials.corpusReference(corpus.text(), corpus.folder())),
@@ -49,7 +65,8 @@ public record SpeechPlan(
                                 .equals("test")
                         ? Part.TEST
                         : Part.DEVELOPMENT,
-                recipe.get("fraction").or(1).number(0.001, 1));
+                recipe.get("fraction").or(1).number(0.001, 1),
+                folds.isPresent() ? OptionalInt.of(folds.integer(1, MOST_FOLDS)) : OptionalInt.empty());
     }
 
     private static Optional<Recording.Headerless> headerless(YamlNode node) {
@@ -66,12 +83,18 @@ public record SpeechPlan(
         if (!node.isMap() && !node.or(true).flag()) {
             return Optional.empty();
         }
-        YamlNode sizes = node.isMap() ? node.only("minWords", "maxWords", "minGapMs", "maxGapMs") : node.holding(null);
+        YamlNode sizes = node.isMap()
+                ? node.only("minWords", "maxWords", "minGapMs", "maxGapMs", "marginMs", "leadInMs", "leadOutMs", "trim")
+                : node.holding(null);
+        YamlNode margin = sizes.get("marginMs").or(Splicer.USUAL_MARGIN_MS);
         return Optional.of(sizes.blame(() -> new Splicer(
                 sizes.get("minWords").or(1).integer(1, 1000),
                 sizes.get("maxWords").or(7).integer(1, 1000),
                 sizes.get("minGapMs").or(0).integer(0, 10_000),
-                sizes.get("maxGapMs").or(Splicer.USUAL_GAP_MS).integer(0, 10_000))));
+                sizes.get("maxGapMs").or(Splicer.USUAL_GAP_MS).integer(0, 10_000),
+                sizes.get("leadInMs").or(margin).integer(0, 10_000),
+                sizes.get("leadOutMs").or(margin).integer(0, 10_000),
+                sizes.get("trim").or(true).flag())));
     }
 
     /** How the corpus is divided. */

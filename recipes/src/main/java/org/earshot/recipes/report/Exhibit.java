@@ -10,12 +10,16 @@ import org.earshot.eval.table.Table;
 /**
  * A table with the comparison behind it.
  *
- *
  * @param mean the figure that the systems are ranked by
+ * @param columns every figure that the table compares them in
  */
-public record Exhibit(String name, Table table, Comparison comparison, Average mean) {
+public record Exhibit(String name, Table table, Comparison comparison, Average mean, List<Average> columns) {
+    public Exhibit(String name, Table table, Comparison comparison, Average mean) {
+        this(name, table, comparison, mean, List.of(mean));
+    }
+
     public Exhibit named(String newName) {
-        return new Exhibit(newName, table, comparison, mean);
+        return new Exhibit(newName, table, comparison, mean, columns);
     }
 
     /** Without those that only lay out an earlier one's comparison in another way. */

@@ -1,10 +1,12 @@
 package org.earshot.recipes.report;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.earshot.eval.alignment.Edit;
 import org.earshot.eval.statistics.Comparison;
+import org.earshot.eval.table.Findings;
 
 /** {@code report.html}: the answer first, then the evidence, then how the run was made. */
 public final class Report {
@@ -36,7 +38,10 @@ public final class Report {
 
     private void answer(Chapter chapter) {
         for (Exhibit exhibit : Exhibit.withDistinctAnswers(chapter.headlines())) {
-            List<String> verdict = Verdict.of(exhibit);
+            Findings findings = new Findings(exhibit.comparison(), exhibit.mean());
+            List<String> verdict = new ArrayList<>(findings.verdict());
+            findings.sensitivity().ifPresent(verdict::add);
+            findings.control(exhibit.columns()).ifPresent(verdict::add);
             if (!chapter.title().isEmpty() || chapter.headlines().size() > 1) {
                 page.element("p class=\"label\"", exhibit.name());
             }

@@ -12,6 +12,7 @@ import org.earshot.eval.result.Condition;
 import org.earshot.eval.result.Measure;
 import org.earshot.eval.result.Results;
 import org.earshot.eval.statistics.Comparison;
+import org.earshot.eval.statistics.Placebos;
 import org.earshot.eval.statistics.Resampling;
 import org.earshot.eval.table.Table;
 import org.earshot.eval.table.Tables;
@@ -126,7 +127,10 @@ public final class TablePlan {
     }
 
     public boolean shows(String system) {
-        return admits("frontends", system);
+        return admits("frontends", system)
+                || Placebos.originalOf(system)
+                        .filter(original -> admits("frontends", original))
+                        .isPresent();
     }
 
     public TablePlan forAllSystems() {
@@ -144,8 +148,8 @@ public final class TablePlan {
      */
     public List<Exhibit> draw(
             Results all, String usualBaseline, Statistics statistics, Function<Results, String> note) {
-        Results chosen = all.filter(
-                result -> admits("conditions", result.condition().name()) && admits("frontends", result.system()));
+        Results chosen =
+                all.filter(result -> admits("conditions", result.condition().name()) && shows(result.system()));
         boolean pools = keys.get("columns").isPresent()
                 || layout == Layout.SNR
                 || layout == Layout.NOISE
@@ -172,7 +176,13 @@ public final class TablePlan {
                 .filter(results.systems()::contains)
                 .findFirst()
                 .orElse(results.systems().get(0));
-        Comparison comparison = new Comparison(results, baseline, measure, statistics.resampling(), statistics.seed());
+        Comparison comparison = new Comparison(
+                        withOwnPlacebos(results, baseline),
+                        baseline,
+                        measure,
+                        statistics.resampling(),
+                        statistics.seed())
+                .ofMethods();
         List<Condition> conditions = results.conditions();
         List<Condition> counted = conditions.stream().anyMatch(this::counts)
                 ? conditions.stream().filter(this::counts).toList()
@@ -197,7 +207,23 @@ public final class TablePlan {
                     case TRAINING_BY_TEST -> tables.trainingByTest();
                     default -> tables.summary(columns, means);
                 };
-        return new Exhibit(name, table, comparison, means.get(means.size() - 1));
+        List<Average> compared = Stream.concat(
+                        columns.stream()
+                                .filter(column -> means.stream()
+                                        .noneMatch(mean -> mean.label().equals(column.label()))),
+                        means.stream())
+                .toList();
+        return new Exhibit(name, table, comparison, means.get(means.size() - 1), compared);
+    }
+
+    /** A copy of any other front-end is no control for this baseline. */
+    private static Results withOwnPlacebos(Results results, String baseline) {
+        List<String> systems = results.systems();
+        return results.filter(result -> result.system().equals(baseline)
+                || Placebos.originalOf(result.system())
+                        .filter(systems::contains)
+                        .map(baseline::equals)
+                        .orElse(true));
     }
 
     /** Whether a condition enters the means. */

@@ -1,25 +1,23 @@
 package org.earshot.recipes.run;
 
-import java.nio.file.Path;
 import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
-import org.earshot.frontend.file.AtomicFile;
-import org.earshot.recipes.folder.Json;
 import org.earshot.recipes.folder.RunFolder;
+import org.earshot.recipes.plan.Design;
+import org.earshot.recipes.plan.Job;
+import org.earshot.recipes.publication.Publisher;
 import org.earshot.recipes.recipe.Recipe;
 import org.earshot.recipes.speech.Materials;
 import org.earshot.recipes.terminal.Terminal;
+import org.earshot.recipes.work.JobFiles;
+import org.earshot.recipes.work.Outcome;
 
 /** A recipe with its data loaded and checked, and its jobs laid out. */
 public final class Run {
-    private static final int KEY_IN_NAME = 20;
-
     private final Instant start = Instant.now();
     private final Recipe recipe;
     private final Terminal terminal;
@@ -33,11 +31,10 @@ public final class Run {
     public Run(Recipe recipe, int repeats, Materials materials, Terminal terminal) {
         this.recipe = recipe;
         this.terminal = terminal;
-        jobs = LongStream.range(recipe.seed(), recipe.seed() + repeats)
-                .boxed()
-                .flatMap(seed ->
-                        recipe.experiments().stream().map(experiment -> Setting.prepare(experiment, materials, seed)))
-                .flatMap(setting -> setting.jobs().stream())
+        String build = Build.fingerprint();
+        jobs = recipe.experiments().stream()
+                .map(experiment -> Design.of(experiment, recipe.seed(), repeats, materials, terminal::warn))
+                .flatMap(design -> design.jobs(build).stream())
                 .toList();
     }
 
@@ -47,8 +44,9 @@ public final class Run {
 
     /** The places, from 0, of the jobs that the folder does not hold. */
     public List<Integer> unfinished(RunFolder folder) {
+        JobFiles files = new JobFiles(folder);
         return IntStream.range(0, jobs.size())
-                .filter(index -> outcome(jobs.get(index), folder).isEmpty())
+                .filter(index -> files.outcome(jobs.get(index)).isEmpty())
                 .boxed()
                 .toList();
     }
@@ -59,42 +57,16 @@ public final class Run {
         if (unfinished.size() < jobs.size()) {
             terminal.note((jobs.size() - unfinished.size()) + " of " + jobs.size() + " jobs are already done");
         }
-        List<Job> toDo = unfinished.stream().filter(chosen::test).map(jobs::get).toList();
-        Progress progress = new Progress(terminal, toDo);
-        FeatureStore features = null;
-        for (Job job : toDo) {
-            if (features == null || !features.serves(job)) {
-                jobs.stream()
-                        .map(other -> other.setting().acoustics())
-                        .filter(other -> !other.equals(job.setting().acoustics()))
-                        .forEach(Acoustics::forget);
-                features = new FeatureStore(job);
-            }
-            progress.begin(job);
-            Outcome outcome = new JobRunner(job, features, progress::advance).run();
-            AtomicFile.write(fileOf(job, folder), Json.write(outcome));
-            progress.end(outcome);
-            outcome.warnings().forEach(warning -> terminal.warn(job.frontEnd().name() + ": " + warning));
-        }
+        new JobFiles(folder)
+                .work(unfinished.stream().filter(chosen::test).map(jobs::get).toList(), terminal);
     }
 
     /** Writes the results of a folder that holds every job, and prints their tables. */
     public void publish(RunFolder folder) {
-        Map<Setting, Map<Job, Outcome>> outcomes = new LinkedHashMap<>();
-        jobs.forEach(job -> outcomes.computeIfAbsent(job.setting(), first -> new LinkedHashMap<>())
-                .put(job, outcome(job, folder).orElseThrow()));
-        List<Scores> scores = outcomes.entrySet().stream()
-                .map(setting -> Scores.of(setting.getKey(), setting.getValue()))
-                .toList();
-        new Publisher(recipe, folder, terminal).publish(scores, start);
-    }
-
-    private static Path fileOf(Job job, RunFolder folder) {
-        return folder.resolve("jobs/" + job.key().substring(0, KEY_IN_NAME) + ".json");
-    }
-
-    private static Optional<Outcome> outcome(Job job, RunFolder folder) {
-        return Json.read(fileOf(job, folder), Outcome.class)
-                .filter(outcome -> job.key().equals(outcome.key()));
+        JobFiles files = new JobFiles(folder);
+        Map<Design, Map<Job, Outcome>> outcomes = new LinkedHashMap<>();
+        jobs.forEach(job -> outcomes.computeIfAbsent(job.design(), first -> new LinkedHashMap<>())
+                .put(job, files.outcome(job).orElseThrow()));
+        new Publisher(recipe, folder, terminal).publish(outcomes, Build.version(), start);
     }
 }

@@ -3,11 +3,17 @@ package org.earshot.recipes.run;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.earshot.recipes.plan.Design;
+import org.earshot.recipes.plan.Job;
+import org.earshot.recipes.plan.SpeechData;
 import org.earshot.recipes.recipe.Experiment;
 import org.earshot.recipes.recipe.Recipe;
 import org.earshot.recipes.recipe.Token;
 import org.earshot.recipes.speech.Materials;
 import org.earshot.recipes.terminal.Terminal;
+import org.earshot.recipes.work.FeatureStore;
+import org.earshot.recipes.work.JobRunner;
+import org.earshot.recipes.work.Progress;
 import org.earshot.recognizer.model.SpeechModel;
 import org.earshot.recognizer.training.Topology;
 
@@ -20,24 +26,19 @@ public final class SingleModel {
         Set<Token> tokens = experiment.backEnd().model().topology().units() == Topology.Units.PHONES
                 ? EnumSet.of(Token.WORD, Token.PHONE)
                 : EnumSet.of(Token.WORD);
-        Speech speech = new Speech(experiment, tokens, false, materials, recipe.seed());
-        Setting setting = Setting.prepare(experiment, speech, List.of(), materials, recipe.seed());
-        Job job = new Job(
-                setting,
-                experiment.frontEnds().get(0),
-                experiment.conditions().get(0).train(),
-                List.of(),
-                "");
-        terminal.note("training on " + job.trainingItems().size() + " utterances of "
-                + speech.corpus().name() + "; split: " + speech.corpus().split());
+        Job job = Design.training(experiment, tokens, recipe.seed(), materials);
+        SpeechData speech = job.design().speech();
+        String split = job.partition().split();
+        terminal.note("training on " + job.trainingHearings().size() + " utterances of " + speech.corpusName()
+                + "; split: " + split);
         Progress progress = new Progress(terminal, List.of(job));
         progress.begin(job);
         JobRunner runner = new JobRunner(job, new FeatureStore(job), progress::advance);
         SpeechModel model = runner.train(tokens);
         runner.takeWarnings().forEach(terminal::warn);
-        return model.noting("corpus", speech.corpus().name())
+        return model.noting("corpus", speech.corpusName())
                 .noting("corpus digest", speech.digest())
-                .noting("split", speech.corpus().split())
+                .noting("split", split)
                 .noting("version", Build.version());
     }
 }

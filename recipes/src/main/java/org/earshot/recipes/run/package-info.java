@@ -1,5 +1,5 @@
 /**
- * Running a recipe. A run is a grid of independent jobs, one for each front-end and training set; each writes one
+ * Running a recipe. A run is a grid of independent jobs, one for each front-end, training set and fold; each writes one
  * file, from which the results are put together.
  */
 @NullMarked

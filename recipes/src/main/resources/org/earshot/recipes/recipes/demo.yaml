@@ -1,6 +1,7 @@
 description: a small in-car on synthetic speech, noise and room; needs no download
 corpus: synthetic-digits
 sampleRate: 8000
+fraction: 0.5
 model: whole-word
 noise: synthetic-car
 room: synthetic-booth

@@ -33,6 +33,7 @@ class ReportTest {
     @BeforeAll
     static void runOnce() throws IOException {
         Path recipe = Whistles.recipe(folder, """
+                folds: 2
                 environments:
                   noisy: {noise: [white-noise, synthetic-car], snr: [10, 0, -15]}
                 conditions:
@@ -47,6 +48,7 @@ class ReportTest {
     @Test
     void twoLayoutsOfOneComparisonGiveOneAnswer(@TempDir Path other) throws IOException {
         Path recipe = Whistles.recipe(other, """
+                folds: 1
                 environments: {noisy: {noise: [white-noise, synthetic-car], snr: [0, -15]}}
                 conditions: {quiet: {test: noisy, by: [noise, snr]}}
                 tables: {levels: {layout: snr}, noises: {layout: noise}}
@@ -63,7 +65,7 @@ class ReportTest {
     void theReportLeadsWithTheAnswerAndKeepsNamesAsText() throws IOException {
         assertThat(Files.readString(run.resolve("report.html")))
                 .containsSubsequence(
-                        "best, with a word accuracy of",
+                        ", with a word accuracy of",
                         "<table>",
                         "against SNR",
                         "Relative improvement over mfcc",
@@ -84,9 +86,7 @@ class ReportTest {
 
     @Test
     void repeatsShowTheSpreadOverSeeds() {
-        assertThat(printed)
-                .containsPattern("Seed 1 +Seed 2 +Mean +SD")
-                .containsIgnoringWhitespaces("hold for these speakers");
+        assertThat(printed).containsPattern("Seed 1 +Seed 2 +Mean +SD").containsIgnoringWhitespaces("from 4 trainings");
         assertThat(run.resolve("repeats/seed-2/results.csv")).isNotEmptyFile();
     }
 
@@ -94,7 +94,9 @@ class ReportTest {
     void theTableCommandDrawsTheSameTableFromTheFiles() throws IOException {
         assertThat(Cli.ok("table --baseline mfcc --layout errors --format markdown", run.resolve("results.csv")))
                 .isEqualTo(Files.readString(run.resolve("tables/errors.md")));
-        assertThat(Cli.call("table --resample speaker", run).err()).contains("warning: only 1 speakers");
+        assertThat(Cli.call("table --resample speaker src/test/resources/format-1-run")
+                        .err())
+                .contains("warning: only 4 speakers");
     }
 
     @Test

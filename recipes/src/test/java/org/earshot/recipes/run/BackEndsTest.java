@@ -49,7 +49,7 @@ class BackEndsTest {
     })
     void eachPresetRecognisesSplicedDigits(String model, double leastAccuracy) throws IOException {
         Path recipe = Files.writeString(
-                folder.resolve("clean.yaml"), "{corpus: fsdd, evaluate: development, model: " + model + "}");
+                folder.resolve("clean.yaml"), "{corpus: fsdd, folds: 1, evaluate: development, model: " + model + "}");
         Cli.ok("run", recipe, "--out", folder.resolve("run"));
 
         assertThat(Cli.accuracy(Cli.results(folder.resolve("run")).get(0))).isGreaterThan(leastAccuracy);

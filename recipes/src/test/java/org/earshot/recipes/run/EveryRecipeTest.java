@@ -27,7 +27,7 @@ class EveryRecipeTest {
     Path folder;
 
     static Stream<String> openRecipes() {
-        return Catalog.RECIPES.names().stream().filter(name -> !name.matches("demo|aurora2|censrec."));
+        return Catalog.RECIPES.names().stream().filter(name -> !name.matches("demo|placebos|aurora2|censrec."));
     }
 
     @ParameterizedTest
@@ -36,12 +36,28 @@ class EveryRecipeTest {
         if (!name.equals("cv-words")) {
             Needs.mirror();
         }
-        String printed =
-                Cli.ok("run", name, "--set fraction=" + (name.equals("cv-words") ? 0.45 : 0.07), "--out", folder);
+        String printed = Cli.ok(
+                "run",
+                name,
+                "--set folds=1 --set fraction=" + (name.equals("cv-words") ? 0.45 : 0.07),
+                "--out",
+                folder);
 
         assertThat(printed).contains("95% interval").doesNotContain("NaN");
         assertThat(Cli.results(folder)).anyMatch(row -> Cli.accuracy(row) > 50);
         assertThat(folder.resolve("report.html")).content().contains("<table>");
+    }
+
+    @Test
+    void thePlaceboRecipeHasFourteenNullFrontEnds() throws IOException {
+        Needs.mirror();
+        String printed = Cli.ok(
+                "run placebos --corpus an4-digits --set folds=2 --set fraction=0.3 --out",
+                folder,
+                List.of("--set", "conditions={a: {train: free-idling, test: free-idling}}"));
+
+        assertThat(Cli.results(folder)).hasSize(16);
+        assertThat(printed).containsIgnoringWhitespaces("of 7 comparisons with mfcc");
     }
 
     private static void headerless(Path file, List<String> words, int seed, int rate, ByteOrder order)
@@ -112,7 +128,7 @@ class EveryRecipeTest {
                 "cond1_train cond2_train cond3_train cond4_train cond1_test" + " cond2_test cond3_test cond4_test");
 
         assertThat(Cli.ok(
-                        "run censrec2 --frontends mfcc,subband-energy-drs --corpus",
+                        "run censrec2 --set folds=1 --frontends mfcc,subband-energy-drs --corpus",
                         disc,
                         "--out",
                         folder.resolve("run")))
@@ -126,7 +142,7 @@ class EveryRecipeTest {
     void censrec4RunsOnListsAnMlfAndADictionary() throws IOException {
         Path disc = htkTree("train_clean train_multi test_clean test_A_office test_A_lobby test_B_hall");
 
-        assertThat(Cli.ok("run censrec4 --rate 16000 --corpus", disc, "--out", folder.resolve("run")))
+        assertThat(Cli.ok("run censrec4 --set folds=1 --rate 16000 --corpus", disc, "--out", folder.resolve("run")))
                 .containsPattern("dry +set A +set B")
                 .contains("String accuracy", "table1-multi-set");
         assertThat(Cli.results(folder.resolve("run"))).hasSize(48).anyMatch(row -> Cli.accuracy(row) == 100);

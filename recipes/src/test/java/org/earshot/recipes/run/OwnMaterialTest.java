@@ -48,7 +48,8 @@ class OwnMaterialTest {
         }
         return Files.writeString(
                 folder.resolve("mine.yaml"),
-                "corpus: all.csv\ngrammar: isolated\nstrings: {maxWords: 1}\nmodel: " + Whistles.MODEL + "\n" + keys);
+                "corpus: all.csv\ngrammar: isolated\nstrings: {maxWords: 1}\nmodel: " + Whistles.MODEL + "\n" + keys
+                        + "\nfolds: 1");
     }
 
     private Path closeOnly(String keys) throws IOException {

@@ -25,6 +25,7 @@ class ResumeTest {
             environments: {noisy: {noise: white-noise, snr: 0}}
             conditions: {quiet: {test: noisy}, loud: {train: noisy, test: noisy}}
             frontends: [mfcc, mine.xml]
+            folds: 1
             """;
 
     @TempDir
@@ -151,6 +152,15 @@ class ResumeTest {
                 .isEqualTo(2);
         assertSameAsOneLocalRun();
         assertThat(Cli.refused("run", recipe, "--shard 0/3")).contains("from 1 to N");
+    }
+
+    @Test
+    void foldsAreSharedOutLikeAnyOtherJobs() throws IOException {
+        Files.writeString(recipe, Files.readString(recipe).replace("folds: 1", "folds: 2"));
+
+        assertThat(List.of(jobsDone("--shard 2/2"), jobsDone("--shard 1/2"), jobsDone()))
+                .containsExactly(4L, 4L, 0L);
+        assertSameAsOneLocalRun();
     }
 
     @Test

@@ -44,10 +44,10 @@ class RunTest {
                 .contains("spliced");
         assertThat(Cli.results(folder.resolve("one")))
                 .extracting(row -> row.get("tokens"))
-                .containsExactly("24", "48", "24", "48");
+                .containsExactly("120", "240", "120", "240");
         assertThat(folder.resolve("one/run.json"))
                 .content()
-                .contains("\"format\" : 1", "\"kernel\"", "\"seed\" : 1", "digests");
+                .contains("\"format\" : 2", "\"kernel\"", "\"seed\" : 1", "digests");
     }
 
     @Test

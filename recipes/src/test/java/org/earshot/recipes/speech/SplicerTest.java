@@ -1,17 +1,27 @@
 package org.earshot.recipes.speech;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.earshot.corpora.corpus.Part;
 import org.earshot.corpora.corpus.Recording;
 import org.earshot.corpora.corpus.Utterance;
 import org.earshot.frontend.audio.Audio;
+import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class SplicerTest {
     private static final List<Utterance> TAKES = IntStream.range(0, 200)
@@ -50,13 +60,84 @@ class SplicerTest {
     }
 
     @Test
-    void stringsHaveMarginsShortGapsNoOffsetAndOneLevel() {
+    void stringsHaveMarginsShortGapsAndNoOffset() {
         for (Clip string : splice(1)) {
             Audio audio = string.audio().get();
             int words = string.words().size();
             assertThat(audio.length() - 4800 - 1000 * words).isBetween(0, 480 * (words - 1));
-            assertThat(audio.slice(2399, 2402).samples()).containsExactly(0, -1500, 1500);
+            assertThat(audio.slice(2600, 2602).samples()).containsExactly(-1500, 1500);
         }
+    }
+
+    /** A second of faint noise, with a tone from 0.3 to 0.6 s, and some other sound over all of it. */
+    private static Audio clip(double level, IntToDoubleFunction other, long seed) {
+        Random random = new Random(seed);
+        float[] samples = new float[8000];
+        for (int n = 0; n < samples.length; n++) {
+            double word = n >= 2400 && n < 4800 ? 3000 * Math.sin(0.6 * n) : 0;
+            samples[n] = (float) (level * (word + 30 * random.nextGaussian()) + other.applyAsDouble(n));
+        }
+        return new Audio(samples, 8000);
+    }
+
+    private static Audio string(Splicer splicer, IntFunction<Audio> clips) {
+        List<Utterance> takes = List.of(TAKES.get(0), TAKES.get(2), TAKES.get(4));
+        return splicer.splice(takes, List.of(), take -> clips.apply(takes.indexOf(take)), 1)
+                .get(0)
+                .audio()
+                .get();
+    }
+
+    static Stream<Named<IntToDoubleFunction>> nuisances() {
+        return Stream.of(
+                Named.of("nothing", n -> 0),
+                Named.of("a DC offset", n -> 5000),
+                Named.of(
+                        "hum",
+                        n -> 1500 * Math.sin(2 * Math.PI * 50 * n / 8000)
+                                + 500 * Math.sin(2 * Math.PI * 150 * n / 8000)),
+                Named.of("a loud background", n -> 300 * new SplittableRandom(n).nextGaussian()),
+                Named.of("clicks", n -> n == 400 || n == 7000 ? 30_000 : 0));
+    }
+
+    @ParameterizedTest
+    @MethodSource("nuisances")
+    void aTakeIsCutToItsSpeechWhateverIsAroundIt(IntToDoubleFunction nuisance) {
+        Audio string = string(new Splicer(3, 3, 0, 0, 0, 0, true), take -> clip(1, nuisance, take));
+
+        assertThat(string.seconds() / 3).isBetween(0.3, 0.38);
+    }
+
+    @Test
+    void trimmingAndMarginsCanBeChosen() {
+        assertThat(string(new Splicer(3, 3, 0, 0, 100, 50, false), take -> clip(1, n -> 0, take))
+                        .seconds())
+                .isEqualTo(3.15);
+    }
+
+    @Test
+    void theBackgroundRunsOnThroughMarginsAndGapsWithNoStep() {
+        Audio string = string(new Splicer(3, 3, 200, 200, 300, 300, false), take -> clip(1, n -> 0, take));
+        double own = string.slice(2600, 4600).rms();
+
+        // The lead-in, the join with the first take, a gap, and the lead-out.
+        for (int start : new int[] {400, 2000, 10_800, string.length() - 1200}) {
+            assertThat(20 * Math.log10(string.slice(start, start + 800).rms() / own))
+                    .isCloseTo(0, within(1.5));
+        }
+    }
+
+    @Test
+    void takesRecordedFarApartInLevelComeWithinAFewDecibels() {
+        Audio string =
+                string(new Splicer(3, 3, 0, 0, 0, 0, false), take -> clip(Math.pow(5, take - 1.0), n -> 0, take));
+        DoubleSummaryStatistics levels = IntStream.range(0, 3)
+                .mapToDouble(take -> 20
+                        * Math.log10(string.slice(8000 * take + 2400, 8000 * take + 4800)
+                                .rms()))
+                .summaryStatistics();
+
+        assertThat(levels.getMax() - levels.getMin()).isBetween(3.5, 4.5);
     }
 
     @Test

@@ -1,0 +1,138 @@
+package org.earshot.recipes.plan;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
+import org.earshot.corpora.corpus.Part;
+import org.earshot.corpora.link.Digests;
+import org.earshot.corpora.link.LinkCache;
+import org.earshot.corpora.text.InputException;
+import org.earshot.frontend.audio.Audio;
+import org.earshot.recipes.contender.CodeDigest;
+import org.earshot.recipes.recipe.Environment;
+import org.earshot.recipes.sound.ActiveLevel;
+import org.earshot.recipes.sound.Mix;
+import org.earshot.recipes.sound.Noise;
+import org.earshot.recipes.sound.Room;
+import org.earshot.recipes.sound.Seeds;
+import org.earshot.recipes.sound.SoundSource;
+import org.earshot.recipes.speech.Clip;
+import org.earshot.recipes.speech.Materials;
+import org.earshot.recipes.speech.Splicer;
+
+/** Makes the sound of each hearing. It depends on the hearing alone, so every front-end gets the same. */
+public final class EnvironmentSimulator {
+    /** Digital silence makes degenerate models, so splices and a room's tail get a hiss this far below the speech. */
+    private static final double HISS = Math.pow(10, -45 / 20.0);
+
+    private static final double SHARE_OF_HEAP = 0.1;
+
+    private final Map<SoundSource, List<Room>> rooms = new HashMap<>();
+    private final Map<List<Object>, Noise> noises = new HashMap<>();
+    private final Map<SoundSource, String> digests = new LinkedHashMap<>();
+    private final BoundedCache<List<Object>, Audio> quiet =
+            new BoundedCache<>(SHARE_OF_HEAP, EnvironmentSimulator::bytes);
+    private final BoundedCache<String, Audio> heard = new BoundedCache<>(SHARE_OF_HEAP, EnvironmentSimulator::bytes);
+
+    /** Loads and checks every noise and room. */
+    EnvironmentSimulator(List<Environment> environments, Materials materials, int sampleRate) {
+        LinkCache cache = materials.cache();
+        for (Environment environment : environments) {
+            environment.sounds().forEach(source -> digests.computeIfAbsent(source, first -> digest(source, cache)));
+            environment
+                    .room()
+                    .ifPresent(room ->
+                            rooms.computeIfAbsent(room, first -> room.rooms(cache, materials.audio(), sampleRate)));
+        }
+        environments.stream()
+                .flatMap(environment -> environment.noise().stream())
+                .map(Environment.AddedNoise::source)
+                .distinct()
+                .forEach(source -> {
+                    List<Audio> recordings = source.load(cache, materials.audio(), sampleRate);
+                    for (Part part : Part.values()) {
+                        noises.put(List.of(source, part), Noise.partOf(source.reference(), recordings, part));
+                    }
+                });
+    }
+
+    private static long bytes(Audio audio) {
+        return (long) Float.BYTES * audio.length();
+    }
+
+    private static String digest(SoundSource source, LinkCache cache) {
+        return Digests.of(source.files(cache).stream().map(CodeDigest::of).collect(Collectors.joining("\n")));
+    }
+
+    /** The digest of each noise's and room's files. */
+    public Map<SoundSource, String> digests() {
+        return digests;
+    }
+
+    /** Text that changes whenever the sound of these environments might. */
+    String fingerprint(List<Environment> environments) {
+        return environments + " "
+                + environments.stream()
+                        .flatMap(Environment::sounds)
+                        .map(digests::get)
+                        .toList();
+    }
+
+    /** Frees the sound that has been kept. */
+    public void forget() {
+        quiet.clear();
+        heard.clear();
+    }
+
+    public Audio audio(Hearing hearing) {
+        return heard.get(hearing.id(), () -> {
+            Audio audio = mix(hearing).map(Mix::sum).orElseGet(() -> withoutNoise(hearing));
+            return hearing.environment()
+                    .gain()
+                    .map(gain -> gain.apply(
+                            audio,
+                            Seeds.random(hearing.seed(), "gain", hearing.voice()),
+                            Seeds.random(hearing.seed(), "drift", hearing.idInReplicate())))
+                    .orElse(audio);
+        });
+    }
+
+    /** The hearing's speech and noise, if it has noise. */
+    public Optional<Mix> mix(Hearing hearing) {
+        return hearing.environment().noise().map(added -> {
+            Noise noise = Objects.requireNonNull(noises.get(List.of(added.source(), hearing.part())));
+            try {
+                return Mix.of(
+                        withoutNoise(hearing),
+                        noise,
+                        added.snrDb(),
+                        added.weighting(),
+                        Seeds.random(hearing.seed(), "noise", hearing.idInReplicate()));
+            } catch (InputException e) {
+                throw new InputException(hearing.clip().source().recording().file() + ": " + e.getMessage(), e);
+            }
+        });
+    }
+
+    private Audio withoutNoise(Hearing hearing) {
+        Clip clip = hearing.clip();
+        Optional<SoundSource> room = hearing.environment().room();
+        return quiet.get(List.of(clip.id(), hearing.replicate(), room), () -> {
+            Audio dry = clip.audio().get();
+            if (room.isEmpty() && !clip.spliced()) {
+                return dry;
+            }
+            RandomGenerator random = Seeds.random(hearing.seed(), "room", clip.id());
+            Audio speech = room.map(rooms::get)
+                    .map(choices -> choices.get(random.nextInt(choices.size())).apply(dry))
+                    .orElse(dry);
+            double level = clip.spliced() ? Splicer.LEVEL : ActiveLevel.of(dry).rms();
+            return Mix.overHiss(speech, HISS * level, random).sum();
+        });
+    }
+}

@@ -1,0 +1,105 @@
+package org.earshot.recipes.plan;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.earshot.corpora.corpus.Corpus;
+import org.earshot.corpora.corpus.Utterance;
+import org.earshot.corpora.link.Digests;
+import org.earshot.corpora.text.InputException;
+import org.earshot.corpora.text.TextDecoder;
+import org.earshot.corpora.transcript.PronouncingDictionary;
+import org.earshot.recipes.recipe.Experiment;
+import org.earshot.recipes.recipe.LanguagePlan;
+import org.earshot.recipes.recipe.Token;
+import org.earshot.recognizer.grammar.Grammars;
+import org.earshot.recognizer.graph.WordGraph;
+import org.earshot.recognizer.hmm.Lexicon;
+import org.earshot.recognizer.model.SpeechModel;
+import org.earshot.recognizer.training.Topology;
+
+/** An experiment's dictionary and grammar, found and checked against its corpus. */
+public final class Language {
+    private final LanguagePlan.Grammar kind;
+    private final Optional<Path> grammarFile;
+    private final Optional<Path> phoneList;
+    private final PronouncingDictionary dictionary;
+    private final Topology topology;
+    private final TextDecoder text;
+
+    Language(Experiment experiment, Corpus corpus, TextDecoder text) {
+        LanguagePlan plan = experiment.language();
+        this.text = text;
+        topology = experiment.backEnd().model().topology();
+        kind = plan.grammar();
+        grammarFile = kind == LanguagePlan.Grammar.CORPUS ? corpus.grammarFile() : plan.grammarFile();
+        phoneList = corpus.file(Corpus.Extra.PHONE_LIST)
+                .filter(file -> plan.dictionary().isEmpty());
+        dictionary = topology.units() != Topology.Units.PHONES
+                ? PronouncingDictionary.NONE
+                : plan.dictionary()
+                        .or(() -> corpus.file(Corpus.Extra.DICTIONARY))
+                        .map(file -> PronouncingDictionary.read(file, text))
+                        .orElse(PronouncingDictionary.DIGITS)
+                        .speltAs(corpus.vocabulary());
+    }
+
+    private static Set<String> wordsOf(List<Utterance> utterances) {
+        return utterances.stream()
+                .flatMap(utterance -> utterance.words().stream())
+                .collect(Collectors.toSet());
+    }
+
+    public PronouncingDictionary dictionary() {
+        return dictionary;
+    }
+
+    /** Every unknown word in utterances that must be spelt in phones, every unknown phone, and a faulty grammar. */
+    List<String> problems(List<Utterance> spelt) {
+        List<String> problems = new ArrayList<>();
+        if (topology.units() == Topology.Units.PHONES) {
+            problems.addAll(dictionary.unknownWords(spelt));
+            phoneList.ifPresent(file -> problems.addAll(dictionary.unknownPhones(file, text)));
+        }
+        try {
+            Lexicon lexicon = topology.lexicon(wordsOf(spelt), dictionary.pronunciations());
+            grammarFile
+                    .filter(file -> !spelt.isEmpty())
+                    .ifPresent(file -> Grammars.read(file, lexicon, text, warning -> {}));
+        } catch (InputException e) {
+            problems.add(String.valueOf(e.getMessage()));
+        }
+        return problems;
+    }
+
+    /** What may be said, for a model that has just been trained. */
+    public WordGraph grammar(SpeechModel model, Consumer<String> warnings) {
+        WordGraph loop = model.words().grammar();
+        return grammarFile
+                .map(file -> Grammars.read(file, model.lexicon(), text, warnings))
+                .orElseGet(() -> kind == LanguagePlan.Grammar.ISOLATED ? WordGraph.anyOne(loop.vocabulary()) : loop);
+    }
+
+    /** The tokens that a recogniser should find in some words. */
+    public List<String> reference(List<String> words, Token token) {
+        return token == Token.WORD ? words : dictionary.phonesOf(words);
+    }
+
+    /** The tokens to count in what the decoder gave. */
+    public List<String> hypothesis(List<String> decoded, Token token) {
+        return token == Token.PHONES_OF_WORDS ? dictionary.phonesOf(decoded) : decoded;
+    }
+
+    /** Text that changes whenever the dictionary or the grammar does. A grammar may import the files beside it. */
+    String fingerprint(List<Utterance> training) {
+        Lexicon lexicon = topology.lexicon(wordsOf(training), dictionary.pronunciations());
+        return Digests.of(kind + " " + lexicon
+                + grammarFile
+                        .map(file -> Grammars.read(file, lexicon, text, warning -> {}))
+                        .map(graph -> List.of(graph.words(), graph.arcs())));
+    }
+}

@@ -1,0 +1,214 @@
+package org.earshot.recipes.plan;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.earshot.corpora.corpus.Corpus;
+import org.earshot.corpora.corpus.Part;
+import org.earshot.corpora.corpus.Utterance;
+import org.earshot.corpora.link.Digests;
+import org.earshot.eval.statistics.Replicate;
+import org.earshot.frontend.audio.Audio;
+import org.earshot.recipes.recipe.Environment;
+import org.earshot.recipes.recipe.Experiment;
+import org.earshot.recipes.recipe.Selection;
+import org.earshot.recipes.recipe.SpeechPlan;
+import org.earshot.recipes.recipe.Token;
+import org.earshot.recipes.sound.Seeds;
+import org.earshot.recipes.speech.Clip;
+import org.earshot.recipes.speech.Materials;
+import org.earshot.recipes.speech.Recordings;
+import org.earshot.recipes.speech.Survey;
+import org.earshot.recipes.speech.SyntheticCorpus;
+import org.earshot.recipes.speech.Takes;
+import org.earshot.recipes.yaml.YamlNode;
+import org.earshot.recognizer.search.SearchChoices;
+
+/** An experiment's corpus: checked once, then split, thinned and spliced for each replicate, as its plan says. */
+public final class SpeechData {
+    private final Experiment experiment;
+    private final SpeechPlan plan;
+    private final Corpus corpus;
+    private final Set<Part> needed;
+    private final SortedMap<Integer, Corpus> splits;
+    private final Recordings recordings;
+    private final Language language;
+    private final Survey survey;
+    private final int sampleRate;
+    private final Optional<Takes> takes;
+
+    /**
+     * Loads and checks the speech that will be used.
+     *
+     * @param tokens what will be recognised
+     * @param tested whether a part will be scored; if not, there are no folds
+     */
+    SpeechData(
+            Experiment experiment, Set<Token> tokens, boolean tested, Materials materials, Consumer<String> warnings) {
+        this.experiment = experiment;
+        plan = experiment.speech();
+        needed = EnumSet.of(Part.TRAIN, tested ? plan.evaluate() : Part.TRAIN);
+        if (tokens.stream().map(experiment.backEnd()::search).anyMatch(SearchChoices::needsTuning)) {
+            needed.add(Part.DEVELOPMENT);
+        }
+        corpus =
+                Selections.withLists(plan.split().apply(materials.corpus(plan.corpus())), experiment, materials.text());
+        Folding folding = new Folding(corpus, experiment, needed.contains(Part.DEVELOPMENT));
+        splits = tested ? folding.splits(warnings) : folding.single();
+        recordings = new Recordings(plan.headerless()
+                .map(format -> materials.audio().orHeaderless(format.sampleRate(), format.order()))
+                .orElse(materials.audio()));
+        language = new Language(experiment, corpus, materials.text());
+        survey = Survey.require(corpus, inAnySplit(needed), recordings, problems(tokens));
+        sampleRate =
+                plan.sampleRate() > 0 ? plan.sampleRate() : survey.sampleRates().get(0);
+        takes = plan.strings().filter(splicer -> corpus.isSingleWords()).map(splicer -> new Takes(splicer, this::load));
+    }
+
+    private List<String> problems(Set<Token> tokens) {
+        List<String> problems =
+                language.problems(inAnySplit(tokens.equals(Set.of(Token.WORD)) ? Set.of(Part.TRAIN) : needed));
+        problems.addAll(Selections.problems(corpus, experiment));
+        for (Part part : needed) {
+            if (problems.isEmpty()
+                    && corpus.problems().isEmpty()
+                    && inAnySplit(Set.of(part)).isEmpty()) {
+                problems.add("the corpus " + corpus.name() + " has no " + part.label() + " part; its split is "
+                        + corpus.split());
+            }
+        }
+        return problems;
+    }
+
+    private Audio load(Utterance take) {
+        return recordings.read(take.recording()).resampled(sampleRate);
+    }
+
+    private List<Utterance> inAnySplit(Set<Part> parts) {
+        Set<String> ids = splits.values().stream()
+                .flatMap(split -> parts.stream().flatMap(part -> used(split, part).stream()))
+                .map(Utterance::id)
+                .collect(Collectors.toSet());
+        return corpus.utterances().stream()
+                .filter(utterance -> ids.contains(utterance.id()))
+                .toList();
+    }
+
+    /**
+     * What some environment selects, thinned evenly through the list so that every speaker and word keeps its share.
+     */
+    private List<Utterance> used(Corpus split, Part part) {
+        List<Selection> selections = experiment.environments().stream()
+                .map(Environment::selection)
+                .distinct()
+                .toList();
+        List<Utterance> selected = split.part(part).stream()
+                .filter(utterance -> selections.stream().anyMatch(selection -> selection.admits(utterance)))
+                .toList();
+        return IntStream.range(0, selected.size())
+                .filter(i -> Math.ceil((i + 1) * plan.fraction()) > Math.ceil(i * plan.fraction()))
+                .mapToObj(selected::get)
+                .toList();
+    }
+
+    /** One for each fold and each seed from the first on. Beside folds, the corpus's own split is needed only once. */
+    List<Partition> partitions(long firstSeed, int repeats) {
+        List<Partition> partitions = new ArrayList<>();
+        for (int repeat = 1; repeat <= repeats; repeat++) {
+            long seed = firstSeed + repeat - 1;
+            for (int fold : splits.keySet()) {
+                if (fold > 0) {
+                    partitions.add(partition(
+                            new Replicate(fold, repeat),
+                            Seeds.random(seed, "fold", Integer.toString(fold)).nextLong()));
+                } else if (repeat == 1 || foldCount() == 1) {
+                    partitions.add(partition(new Replicate(fold, repeat), seed));
+                }
+            }
+        }
+        return partitions;
+    }
+
+    private Partition partition(Replicate replicate, long seed) {
+        Corpus split = Objects.requireNonNull(splits.get(replicate.fold()));
+        List<String> columns = Selections.columnsUsed(corpus, experiment);
+        Map<Part, List<Clip>> clips = new EnumMap<>(Part.class);
+        Map<Part, List<String>> ids = new EnumMap<>(Part.class);
+        for (Part part : needed) {
+            List<Utterance> utterances = used(split, part);
+            ids.put(part, utterances.stream().map(Utterance::id).toList());
+            clips.put(
+                    part,
+                    takes.map(words -> words.splice(utterances, columns, seed))
+                            .orElseGet(() -> utterances.stream()
+                                    .map(utterance -> Clip.of(utterance, recordings, sampleRate))
+                                    .toList()));
+        }
+        String fingerprint = Digests.of(List.of(
+                        digest(),
+                        ids,
+                        columns,
+                        language.fingerprint(used(split, Part.TRAIN)),
+                        sampleRate,
+                        plan.strings(),
+                        plan.evaluate(),
+                        replicate,
+                        seed)
+                .toString());
+        return new Partition(replicate, seed, split.split(), clips, fingerprint);
+    }
+
+    /** How many folds there are; 1 for the corpus's own split alone. */
+    public int foldCount() {
+        return Math.max(1, splits.lastKey());
+    }
+
+    public String corpusName() {
+        return corpus.name();
+    }
+
+    public Language language() {
+        return language;
+    }
+
+    public int sampleRate() {
+        return sampleRate;
+    }
+
+    public String digest() {
+        return survey.digest();
+    }
+
+    /** What a reader of some replicates' results must know about the speech. */
+    public String note(List<Partition> partitions) {
+        boolean synthetic = SyntheticCorpus.named(plan.corpus()).isPresent();
+        long speakers = partitions.stream()
+                .flatMap(partition -> partition.speakers(plan.evaluate()).stream())
+                .distinct()
+                .count();
+        boolean shared = partitions.stream()
+                .anyMatch(partition ->
+                        !Collections.disjoint(partition.speakers(plan.evaluate()), partition.speakers(Part.TRAIN)));
+        boolean strings = takes.isPresent() && plan.strings().orElseThrow().maxWords() > 1;
+        boolean folded = !corpus.fixedSplit() && foldCount() > 1;
+        return (synthetic ? "Synthetic speech (" + corpus.name() + ")" : "Speech from " + corpus.name())
+                + (strings ? ", spliced into strings" : "") + "; "
+                + plan.evaluate().label() + (folded ? " parts of " + foldCount() + " folds" : " part")
+                + (plan.fraction() < 1 ? " (a fraction of " + YamlNode.spell(plan.fraction()) + ")" : "") + ", "
+                + (speakers == 0
+                        ? "speakers unknown."
+                        : speakers
+                                + (speakers == 1 ? " speaker" : " speakers")
+                                + (shared ? ", shared with training." : ", unseen in training."));
+    }
+}

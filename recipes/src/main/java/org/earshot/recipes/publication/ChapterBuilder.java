@@ -1,0 +1,125 @@
+package org.earshot.recipes.publication;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.earshot.eval.rate.Confusion;
+import org.earshot.eval.result.Results;
+import org.earshot.eval.table.Details;
+import org.earshot.eval.table.Table;
+import org.earshot.eval.table.Tables;
+import org.earshot.recipes.plan.Partition;
+import org.earshot.recipes.recipe.Experiment;
+import org.earshot.recipes.recipe.ReportPlan;
+import org.earshot.recipes.report.Chapter;
+import org.earshot.recipes.report.Exhibit;
+import org.earshot.recipes.report.Figure;
+import org.earshot.recipes.report.Figures;
+import org.earshot.recipes.report.TablePlan;
+
+/** Chooses and draws what is shown of one experiment. */
+final class ChapterBuilder {
+    private static final int CONFUSIONS = 10;
+
+    private final Scores scores;
+    private final long seed;
+    private final Experiment experiment;
+    private final ReportPlan plan;
+    private final String prefix;
+    private final String note;
+    private final Consumer<String> warnings;
+
+    ChapterBuilder(Scores scores, long seed, Consumer<String> warnings) {
+        this.scores = scores;
+        this.seed = seed;
+        this.warnings = warnings;
+        experiment = scores.design().experiment();
+        plan = experiment.report();
+        prefix = experiment.name().isEmpty() ? "" : experiment.name() + "_";
+        note = scores.design().speech().note(scores.design().pooled());
+    }
+
+    /** The tables that the recipe asks for, or else the one that suits the conditions. */
+    private List<Exhibit> headlines(Results results, String speech) {
+        // A front-end that the recipe's tables do not know of still has to appear in them.
+        Set<String> named = results.systems().stream()
+                .filter(system -> plan.tables().stream().anyMatch(table -> table.shows(system)))
+                .collect(Collectors.toSet());
+        List<Exhibit> asked = draw(
+                results,
+                speech,
+                named.size() == experiment.entrants().size()
+                        ? plan.tables()
+                        : plan.tables().stream()
+                                .limit(1)
+                                .map(TablePlan::forAllSystems)
+                                .toList());
+        return asked.isEmpty() ? draw(results, speech, List.of(TablePlan.usual(results))) : asked;
+    }
+
+    private List<Exhibit> draw(Results results, String speech, List<TablePlan> tables) {
+        TablePlan.Statistics statistics = new TablePlan.Statistics(plan.resampling(), seed);
+        return tables.stream()
+                .flatMap(table -> table.draw(results, plan.baseline(), statistics, part -> speech).stream())
+                .map(exhibit -> exhibit.named(prefix + exhibit.name()))
+                .toList();
+    }
+
+    Chapter build(Map<String, String> facts) {
+        List<Exhibit> headlines = headlines(scores.results(), note);
+        Exhibit first = headlines.get(0);
+        first.comparison().warning().ifPresent(warnings);
+        Map<String, Table> further = new LinkedHashMap<>();
+        scores.design().protocol().ifPresent(protocol -> further.putAll(protocol(protocol)));
+        Map<Long, Results> bySeed = new LinkedHashMap<>();
+        scores.byRepeat().forEach((repeat, results) -> bySeed.put(seed + repeat - 1, results));
+        if (bySeed.size() > 1) {
+            further.put(prefix + "seeds", new Tables(first.comparison(), note).seeds(first.mean(), bySeed));
+        }
+        draw(scores.results(), note, TablePlan.further(scores.results(), plan.tables()))
+                .forEach(exhibit -> further.put(exhibit.name(), exhibit.table()));
+        Figures plots = new Figures(prefix, warnings);
+        Tallies.of(scores.design()).ifPresent(table -> further.put(prefix + "work", table));
+        List<Figure> figures = new ArrayList<>(Sweeps.draw(experiment.entrants(), first, warnings));
+        figures.addAll(plots.againstSnr(
+                scores.bySnr(scores.results().byUnit().get(0)),
+                first.comparison().measure(),
+                note));
+        Exhibit.withDistinctAnswers(headlines)
+                .forEach(exhibit -> plots.improvements(exhibit).ifPresent(figures::add));
+        String best = first.comparison().ranking(first.mean()).stream()
+                .findFirst()
+                .orElse(first.comparison().baseline());
+        List<Confusion> confusions = Confusion.mostFrequent(
+                first.mean().conditions().stream()
+                        .flatMap(condition -> scores.results().get(best, condition).orElseThrow().utterances().stream())
+                        .toList(),
+                UnaryOperator.identity(),
+                CONFUSIONS);
+        further.put(prefix + "confusions", Details.confusions("The most frequent errors of " + best + ".", confusions));
+        return new Chapter(
+                experiment.name(),
+                note,
+                headlines,
+                further,
+                figures,
+                scores.worst(best, first.mean().conditions(), plan.examples()),
+                facts);
+    }
+
+    /** The headline tables again, with the figures that can be set beside other people's. */
+    private Map<String, Table> protocol(Partition protocol) {
+        String speech = "These are the protocol's own figures, from all of its training part. "
+                + scores.design().speech().note(List.of(protocol));
+        Map<String, Table> tables = new LinkedHashMap<>();
+        headlines(scores.results(List.of(protocol)), speech)
+                .forEach(exhibit ->
+                        tables.put(prefix + "protocol_" + exhibit.name().substring(prefix.length()), exhibit.table()));
+        return tables;
+    }
+}

@@ -1,0 +1,121 @@
+package org.earshot.recipes.publication;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.earshot.eval.alignment.Alignment;
+import org.earshot.eval.rate.ScoredUtterance;
+import org.earshot.recipes.contender.Contender;
+import org.earshot.recipes.plan.Job;
+import org.earshot.recipes.recipe.Environment;
+
+/** Looks in the results of each training for signs that it failed. */
+final class Diagnosis {
+    /** A word heard this many times as often as it was said has become a model of the noise. */
+    private static final double TIMES_TOO_OFTEN = 3;
+    /** Matched training should not make this many times the errors of mismatched training. */
+    private static final double TIMES_WORSE = 1.25;
+    /** A smaller excess, of words or of errors, may be chance. */
+    private static final int LEAST_EXCESS = 20;
+
+    private final Scores scores;
+
+    private Diagnosis(Scores scores) {
+        this.scores = scores;
+    }
+
+    /** For each sign and front-end, the first training that shows it, and how many more do. */
+    static List<String> warnings(Scores scores) {
+        Diagnosis diagnosis = new Diagnosis(scores);
+        List<String> warnings = new ArrayList<>();
+        for (Contender frontEnd : scores.design().experiment().frontEnds()) {
+            List<Job> jobs = scores.byJob().keySet().stream()
+                    .filter(job -> job.frontEnd().equals(frontEnd))
+                    .toList();
+            summarise(jobs, diagnosis::wordHeardTooOften).ifPresent(warnings::add);
+            summarise(jobs, job -> diagnosis.matchedBelowMismatched(job, jobs)).ifPresent(warnings::add);
+        }
+        return warnings;
+    }
+
+    private static Optional<String> summarise(List<Job> jobs, Function<Job, Optional<String>> sign) {
+        List<String> found = jobs.stream()
+                .flatMap(job -> sign.apply(job).map(what -> job.title() + ": " + what).stream())
+                .toList();
+        return found.stream()
+                .findFirst()
+                .map(first -> first
+                        + (found.size() == 1
+                                ? ""
+                                : " (" + found.size() + " of this front-end's " + jobs.size()
+                                        + " trainings show the like)"));
+    }
+
+    private List<ScoredUtterance> utterances(Job job, String unit) {
+        return scores.byJob().getOrDefault(job, List.of()).stream()
+                .filter(result -> result.condition().unit().equals(unit))
+                .flatMap(result -> result.utterances().stream())
+                .toList();
+    }
+
+    private Optional<String> wordHeardTooOften(Job job) {
+        List<ScoredUtterance> utterances = utterances(job, "word");
+        Map<String, Long> said = count(utterances, Alignment::reference);
+        Map<String, Long> heard = count(utterances, Alignment::hypothesis);
+        return heard.entrySet().stream()
+                .filter(word -> exceeds(word.getValue(), said.getOrDefault(word.getKey(), 0L), TIMES_TOO_OFTEN))
+                .max(Map.Entry.comparingByValue())
+                .map(word -> "'" + word.getKey() + "' was heard " + word.getValue() + " times and said "
+                        + said.getOrDefault(word.getKey(), 0L) + "; its model may have learnt the noise");
+    }
+
+    private static Map<String, Long> count(List<ScoredUtterance> utterances, Function<Alignment, List<String>> side) {
+        return utterances.stream()
+                .flatMap(utterance -> side.apply(utterance.alignment()).stream())
+                .collect(Collectors.groupingBy(word -> word, TreeMap::new, Collectors.counting()));
+    }
+
+    private Optional<String> matchedBelowMismatched(Job job, List<Job> others) {
+        String unit = job.tests().get(0).condition().unit();
+        Map<String, Long> matched = errors(job, unit, true);
+        for (Job other : others) {
+            if (other.partition().replicate().equals(job.partition().replicate())) {
+                Map<String, Long> mismatched = errors(other, unit, false);
+                mismatched.keySet().retainAll(matched.keySet());
+                long ours = mismatched.keySet().stream()
+                        .mapToLong(id -> matched.getOrDefault(id, 0L))
+                        .sum();
+                long theirs =
+                        mismatched.values().stream().mapToLong(errors -> errors).sum();
+                if (exceeds(ours, theirs, TIMES_WORSE)) {
+                    return Optional.of(
+                            "it made " + ours + " errors in environments that it was trained in, where training on "
+                                    + other.training().label() + " made " + theirs + "; the training may have failed");
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The errors in each hearing whose environment the job was trained in, or else in each of the others. */
+    private Map<String, Long> errors(Job job, String unit, boolean matched) {
+        Set<String> trained =
+                job.training().members().stream().map(Environment::name).collect(Collectors.toSet());
+        return utterances(job, unit).stream()
+                .filter(utterance -> trained.contains(
+                                scores.hearingOf(utterance).environment().name())
+                        == matched)
+                .collect(Collectors.toMap(
+                        ScoredUtterance::id, utterance -> utterance.counts().errors(), Math::max, HashMap::new));
+    }
+
+    private static boolean exceeds(long count, long expected, double times) {
+        return count >= times * expected && count - expected >= LEAST_EXCESS;
+    }
+}

@@ -1,0 +1,205 @@
+package org.earshot.recipes.publication;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.earshot.corpora.link.Link;
+import org.earshot.recipes.folder.RunFolder;
+import org.earshot.recipes.plan.Design;
+import org.earshot.recipes.plan.Hearing;
+import org.earshot.recipes.plan.Job;
+import org.earshot.recipes.plan.SpeechData;
+import org.earshot.recipes.recipe.Environment;
+import org.earshot.recipes.recipe.Experiment;
+import org.earshot.recipes.recipe.Recipe;
+import org.earshot.recipes.sound.Weighting;
+import org.earshot.recipes.work.Outcome;
+import org.earshot.recognizer.kernel.Scorer;
+import org.yaml.snakeyaml.DumperOptions;
+import org.yaml.snakeyaml.Yaml;
+
+/** How a run was made: for {@code run.json}, and in words for the report. */
+final class Manifest {
+    /** The A-weighted SNR is slow to measure and varies little, so it is the mean of this many utterances. */
+    private static final int SNR_SAMPLES = 20;
+
+    private final Recipe recipe;
+    private final List<Scores> all;
+    private final String version;
+    private final Instant start;
+    private final Map<Scores, List<String>> diagnoses = new HashMap<>();
+    private final Map<String, Map<String, Double>> weightedSnrs = new HashMap<>();
+
+    Manifest(Recipe recipe, List<Scores> all, String version, Instant start) {
+        this.recipe = recipe;
+        this.all = all;
+        this.version = version;
+        this.start = start;
+    }
+
+    Map<String, Object> json() {
+        Map<String, Object> run = new LinkedHashMap<>();
+        run.put("format", RunFolder.FORMAT);
+        run.put("version", version);
+        run.put("java", System.getProperty("java.version"));
+        run.put("kernel", Scorer.kernelName());
+        run.put("name", recipe.name());
+        run.put("seed", recipe.seed());
+        run.put("seeds", seeds());
+        run.put("recipe", recipe.resolved().plain());
+        run.put("experiments", all.stream().map(this::json).toList());
+        run.put("started", start.toString());
+        run.put("seconds", Duration.between(start, Instant.now()).toMillis() / 1000.0);
+        run.put(
+                "jobs",
+                all.stream()
+                        .flatMap(scores -> scores.outcomes().entrySet().stream())
+                        .map(job -> json(job.getKey(), job.getValue()))
+                        .toList());
+        return run;
+    }
+
+    private List<Long> seeds() {
+        return all.get(0).design().pooled().stream()
+                .map(partition -> recipe.seed() + partition.replicate().repeat() - 1)
+                .distinct()
+                .toList();
+    }
+
+    /** The signs that some training failed. */
+    List<String> diagnosis(Scores scores) {
+        return diagnoses.computeIfAbsent(scores, Diagnosis::warnings);
+    }
+
+    private Map<String, Object> json(Scores scores) {
+        Design design = scores.design();
+        Experiment experiment = design.experiment();
+        SpeechData speech = design.speech();
+        Map<String, String> digests = new TreeMap<>(Map.of(experiment.speech().corpus(), speech.digest()));
+        design.simulator().digests().forEach((source, digest) -> digests.put(source.reference(), digest));
+        Map<String, String> frontEnds = new LinkedHashMap<>();
+        experiment.frontEnds().forEach(frontEnd -> frontEnds.put(frontEnd.name(), frontEnd.fingerprint()));
+        Map<String, Object> facts = new LinkedHashMap<>();
+        facts.put("name", experiment.name());
+        facts.put("speech", speech.note(design.pooled()));
+        facts.put("split", design.pooled().get(0).split());
+        facts.put("folds", speech.foldCount());
+        facts.put("warnings", diagnosis(scores));
+        facts.put("sampleRate", speech.sampleRate());
+        facts.put(
+                "conditions",
+                design.tests().stream().map(test -> test.condition().name()).toList());
+        facts.put("baseline", experiment.report().baseline());
+        facts.put("model", experiment.backEnd().model().toString());
+        facts.put("aWeightedSnrDb", weightedSnrs(design));
+        facts.put("digests", digests);
+        facts.put("frontends", frontEnds);
+        return facts;
+    }
+
+    private static Map<String, Object> json(Job job, Outcome outcome) {
+        return new TreeMap<>(Map.of(
+                "job",
+                job.title(),
+                "key",
+                job.key(),
+                "seconds",
+                outcome.seconds(),
+                "facts",
+                outcome.facts(),
+                "warnings",
+                outcome.warnings()));
+    }
+
+    Map<String, String> describe() {
+        DumperOptions style = new DumperOptions();
+        style.setWidth(110);
+        Map<String, String> facts = new LinkedHashMap<>();
+        facts.put(
+                "Program",
+                "Earshot " + version + " on Java " + System.getProperty("java.version") + ", with the "
+                        + Scorer.kernelName() + " kernel");
+        facts.put("Seeds", seeds().stream().map(String::valueOf).collect(Collectors.joining(", ")));
+        facts.put(
+                "Recipe",
+                new Yaml(style)
+                        .dump(recipe.resolved().plain())
+                        .replaceAll("'(-?[\\d.]+|true|false)'", "$1")
+                        .strip());
+        return facts;
+    }
+
+    Map<String, String> describe(Scores scores) {
+        Design design = scores.design();
+        Map<String, String> facts = new LinkedHashMap<>();
+        facts.put(
+                "Speech",
+                design.speech().note(design.pooled()) + " " + design.speech().sampleRate() + " Hz.");
+        facts.put("Split", design.pooled().get(0).split());
+        facts.put(
+                "A-weighted SNR",
+                weightedSnrs(design).entrySet().stream()
+                        .map(snr -> snr.getKey() + ": " + snr.getValue() + " dB")
+                        .collect(Collectors.joining("; ")));
+        facts.put(
+                "Models",
+                lines(scores.outcomes().values().stream()
+                        .map(outcome -> String.join("; ", new TreeMap<>(outcome.facts()).values()))));
+        facts.put("Warnings", lines(Stream.concat(diagnosis(scores).stream(), jobWarnings(scores))));
+        facts.put(
+                "Credits",
+                lines(Stream.concat(
+                                Link.named(design.experiment().speech().corpus()).stream(),
+                                design.simulator().digests().keySet().stream()
+                                        .flatMap(source -> source.link().stream()))
+                        .map(link -> link.name() + ": " + link.credit())));
+        facts.values().removeIf(String::isEmpty);
+        return facts;
+    }
+
+    private static Stream<String> jobWarnings(Scores scores) {
+        Map<List<String>, String> firsts = new LinkedHashMap<>();
+        scores.outcomes()
+                .forEach((job, outcome) -> outcome.warnings()
+                        .forEach(warning -> firsts.putIfAbsent(
+                                List.of(job.frontEnd().name(), Outcome.kindOf(warning)),
+                                job.frontEnd().name() + ": " + warning)));
+        return firsts.values().stream();
+    }
+
+    private static String lines(Stream<String> lines) {
+        return lines.distinct().collect(Collectors.joining("\n"));
+    }
+
+    /** An unweighted SNR flatters low-pitched noise, so the A-weighted one is given beside it. */
+    private Map<String, Double> weightedSnrs(Design design) {
+        return weightedSnrs.computeIfAbsent(design.experiment().name(), name -> {
+            Map<String, Double> snrs = new LinkedHashMap<>();
+            for (Environment environment : design.experiment().environments()) {
+                List<Hearing> hearings = design.pooled().stream()
+                        .flatMap(partition ->
+                                partition
+                                        .inEach(design.experiment().speech().evaluate(), List.of(environment))
+                                        .stream())
+                        .toList();
+                int samples = Math.min(SNR_SAMPLES, hearings.size());
+                IntStream.range(0, samples)
+                        .parallel()
+                        .mapToObj(i -> design.simulator().mix(hearings.get(i * hearings.size() / samples)))
+                        .flatMap(Optional::stream)
+                        .mapToDouble(mix -> mix.snrDb(Weighting.A))
+                        .average()
+                        .ifPresent(mean -> snrs.put(environment.name(), Math.round(10 * mean) / 10.0));
+            }
+            return snrs;
+        });
+    }
+}

@@ -1,0 +1,122 @@
+package org.earshot.recipes.publication;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.function.BiConsumer;
+import org.earshot.eval.result.Result;
+import org.earshot.eval.result.Results;
+import org.earshot.eval.table.Findings;
+import org.earshot.eval.table.Table;
+import org.earshot.eval.table.TableFormat;
+import org.earshot.recipes.folder.Json;
+import org.earshot.recipes.folder.ResultFiles;
+import org.earshot.recipes.folder.RunFolder;
+import org.earshot.recipes.plan.Design;
+import org.earshot.recipes.plan.Job;
+import org.earshot.recipes.recipe.Recipe;
+import org.earshot.recipes.report.Chapter;
+import org.earshot.recipes.report.Exhibit;
+import org.earshot.recipes.report.Report;
+import org.earshot.recipes.terminal.Terminal;
+import org.earshot.recipes.work.Outcome;
+
+/** Writes a finished run's files, and prints its tables. */
+public final class Publisher {
+    private static final Map<String, TableFormat> FORMATS =
+            Map.of("md", TableFormat.MARKDOWN, "tex", TableFormat.LATEX, "csv", TableFormat.CSV);
+
+    private final Recipe recipe;
+    private final RunFolder folder;
+    private final Terminal terminal;
+
+    public Publisher(Recipe recipe, RunFolder folder, Terminal terminal) {
+        this.recipe = recipe;
+        this.folder = folder;
+        this.terminal = terminal;
+    }
+
+    /**
+     * Scores and publishes every job.
+     *
+     * @param version of the program that did them
+     */
+    public void publish(Map<Design, Map<Job, Outcome>> outcomes, String version, Instant start) {
+        List<Scores> all = outcomes.entrySet().stream()
+                .map(design -> new Scores(design.getKey(), design.getValue()))
+                .toList();
+        writeResults(all);
+        Manifest manifest = new Manifest(recipe, all, version, start);
+        List<Chapter> chapters = new ArrayList<>();
+        for (Scores scores : all) {
+            manifest.diagnosis(scores).forEach(terminal::warn);
+            Chapter chapter =
+                    new ChapterBuilder(scores, recipe.seed(), terminal::warn).build(manifest.describe(scores));
+            write(chapter);
+            print(chapter, !chapters.isEmpty());
+            chapters.add(chapter);
+        }
+        folder.write(
+                "verdicts.csv",
+                Verdicts.csv(chapters.stream()
+                        .flatMap(chapter -> chapter.headlines().stream())
+                        .toList()));
+        folder.write("report.html", Report.write(recipe.name(), recipe.description(), chapters, manifest.describe()));
+        folder.write("run.json", Json.write(manifest.json()));
+        folder.removeOutdated();
+    }
+
+    /** The pooled results are the run's. A protocol's single training, and each of several seeds, also get a folder. */
+    private void writeResults(List<Scores> all) {
+        Map<String, List<Result>> byFolder = new LinkedHashMap<>();
+        BiConsumer<String, Results> add = (below, results) ->
+                byFolder.computeIfAbsent(below, first -> new ArrayList<>()).addAll(results.all());
+        for (Scores scores : all) {
+            add.accept("", scores.results());
+            scores.design()
+                    .protocol()
+                    .ifPresent(protocol -> add.accept("protocol/", scores.results(List.of(protocol))));
+            SortedMap<Integer, Results> repeats = scores.byRepeat();
+            if (repeats.size() > 1) {
+                repeats.forEach(
+                        (repeat, results) -> add.accept("repeats/seed-" + (recipe.seed() + repeat - 1) + "/", results));
+            }
+        }
+        byFolder.forEach((below, results) -> ResultFiles.write(new Results(results), folder, below));
+    }
+
+    private void write(Chapter chapter) {
+        Map<String, Table> tables = new LinkedHashMap<>(chapter.further());
+        chapter.headlines().forEach(exhibit -> tables.put(exhibit.name(), exhibit.table()));
+        tables.forEach((name, table) -> FORMATS.forEach((extension, format) ->
+                folder.write("tables/" + RunFolder.fileName(name) + "." + extension, format.write(table))));
+        chapter.figures()
+                .forEach(figure -> folder.write("figures/" + RunFolder.fileName(figure.name()) + ".svg", figure.svg()));
+    }
+
+    private void print(Chapter chapter, boolean follows) {
+        String gap = follows ? "\n" : "";
+        for (Exhibit exhibit : chapter.headlines()) {
+            terminal.print(gap
+                    + (recipe.experiments().size() > 1 || chapter.headlines().size() > 1 ? exhibit.name() + "\n" : ""));
+            terminal.print(exhibit.table());
+            if (exhibit.comparison().isReplicated()
+                    && exhibit.comparison().ranking(exhibit.mean()).size() > 1) {
+                terminal.print("\n"
+                        + new Findings(exhibit.comparison(), exhibit.mean())
+                                .verdict()
+                                .get(0) + "\n");
+            }
+            gap = "\n";
+        }
+        chapter.further().forEach((name, table) -> {
+            if (name.matches("(.*_)?(protocol(_.*)?|seeds|work)")) {
+                terminal.print("\n");
+                terminal.print(table);
+            }
+        });
+    }
+}

@@ -1,0 +1,63 @@
+package org.earshot.recipes.publication;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.earshot.eval.table.Cell;
+import org.earshot.eval.table.Columns;
+import org.earshot.eval.table.Table;
+import org.earshot.frontend.chain.FeatureExtractor;
+import org.earshot.recipes.contender.ChainContender;
+import org.earshot.recipes.contender.Contender;
+import org.earshot.recipes.plan.Design;
+import org.earshot.recipes.plan.Hearing;
+
+/** The work that front-ends count, such as a gain function's operations, on a sample of the test speech. */
+final class Tallies {
+    private static final int UTTERANCES = 200;
+
+    private Tallies() {}
+
+    /** A table, if any front-end counts something. A count named {@code a/b} is divided by the one named b. */
+    static Optional<Table> of(Design design) {
+        List<Hearing> hearings = design.tests().stream()
+                .flatMap(test -> test.hearings().stream())
+                .toList();
+        int size = Math.min(UTTERANCES, hearings.size());
+        List<Hearing> sample = IntStream.range(0, size)
+                .mapToObj(i -> hearings.get((int) ((long) i * hearings.size() / size)))
+                .toList();
+        Map<String, Map<String, Long>> counted = new LinkedHashMap<>();
+        for (Contender frontEnd : design.experiment().frontEnds()) {
+            if (frontEnd instanceof ChainContender chain
+                    && !count(chain, sample.subList(0, 1), design).isEmpty()) {
+                counted.put(frontEnd.name(), count(chain, sample, design));
+            }
+        }
+        Columns table = new Columns(List.copyOf(counted.keySet()));
+        table.add("Front-end", Cell::name);
+        counted.values().stream()
+                .flatMap(counts -> counts.keySet().stream())
+                .distinct()
+                .forEach(name -> table.add(name, frontEnd -> cell(name, counted.getOrDefault(frontEnd, Map.of()))));
+        return counted.isEmpty()
+                ? Optional.empty()
+                : Optional.of(table.toTable("Work counted on " + size + " utterances spread over the test sets."));
+    }
+
+    private static Cell cell(String name, Map<String, Long> counts) {
+        Long count = counts.get(name);
+        long divisor = name.contains("/") ? counts.getOrDefault(name.substring(name.indexOf('/') + 1), 0L) : 1;
+        return count == null || divisor == 0
+                ? Cell.MISSING
+                : Cell.figure(Cell.format((double) count / divisor, name.contains("/") ? 2 : 0));
+    }
+
+    private static Map<String, Long> count(ChainContender chain, List<Hearing> hearings, Design design) {
+        FeatureExtractor extractor = new FeatureExtractor(chain.spec());
+        hearings.forEach(hearing -> extractor.extract(design.simulator().audio(hearing)));
+        return extractor.tallies();
+    }
+}

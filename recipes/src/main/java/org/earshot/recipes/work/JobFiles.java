@@ -1,0 +1,56 @@
+package org.earshot.recipes.work;
+
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.earshot.frontend.file.AtomicFile;
+import org.earshot.recipes.folder.Json;
+import org.earshot.recipes.folder.RunFolder;
+import org.earshot.recipes.plan.Job;
+import org.earshot.recipes.terminal.Terminal;
+
+/** The outcomes that a run's folder holds, and the work that adds to them. */
+public final class JobFiles {
+    private static final int KEY_IN_NAME = 20;
+
+    private final RunFolder folder;
+
+    public JobFiles(RunFolder folder) {
+        this.folder = folder;
+    }
+
+    /** What a job left, if it has been done. */
+    public Optional<Outcome> outcome(Job job) {
+        return Json.read(fileOf(job), Outcome.class).filter(outcome -> job.key().equals(outcome.key()));
+    }
+
+    /** Does some jobs in order, and keeps each outcome as it comes. */
+    public void work(List<Job> jobs, Terminal terminal) {
+        Progress progress = new Progress(terminal, jobs);
+        Set<List<String>> warned = new HashSet<>();
+        FeatureStore features = null;
+        for (Job job : jobs) {
+            if (features != null) {
+                features.makeWayFor(job);
+            }
+            if (features == null || !features.serves(job)) {
+                features = new FeatureStore(job);
+            }
+            progress.begin(job);
+            Outcome outcome = new JobRunner(job, features, progress::advance).run();
+            AtomicFile.write(fileOf(job), Json.write(outcome));
+            progress.end(outcome);
+            for (String warning : outcome.warnings()) {
+                if (warned.add(List.of(job.frontEnd().name(), Outcome.kindOf(warning)))) {
+                    terminal.warn(job.frontEnd().name() + ": " + warning);
+                }
+            }
+        }
+    }
+
+    private Path fileOf(Job job) {
+        return folder.resolve("jobs/" + job.key().substring(0, KEY_IN_NAME) + ".json");
+    }
+}

@@ -1,0 +1,22 @@
+package org.earshot.recipes.work;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What a job leaves on disk.
+ *
+ * @param facts the model's size, and the search settings that were used
+ * @param hypotheses by condition, the words heard in each of its hearings, in order
+ */
+public record Outcome(
+        String key,
+        double seconds,
+        List<String> warnings,
+        Map<String, String> facts,
+        Map<String, List<String>> hypotheses) {
+    /** A warning without its counts. Every fold gives much the same warnings, and a reader needs one of each kind. */
+    public static String kindOf(String warning) {
+        return warning.replaceAll("\\b\\d+\\b", "");
+    }
+}
