@@ -32,7 +32,7 @@ final class AiffDecoder {
                     case "fl64" -> SampleEncoding.FLOAT_64;
                     case "ulaw" -> SampleEncoding.MU_LAW;
                     case "alaw" -> SampleEncoding.A_LAW;
-                    default -> throw SampleEncoding.unsupported("this AIFF-C compression");
+                    default -> throw SampleEncoding.unsupported("compressed AIFF-C");
                 };
         // The rate is an 80-bit float: a biased exponent, then a mantissa that starts with its whole bit.
         double rate = Math.scalb((double) (file.getLong(common + 10) >>> 11), file.getShort(common + 8) - 16383 - 52);

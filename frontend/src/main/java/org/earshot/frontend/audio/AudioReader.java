@@ -6,20 +6,23 @@ import java.nio.ByteOrder;
 import java.nio.ShortBuffer;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.earshot.frontend.file.FileErrors;
 import org.earshot.frontend.file.FileNames;
 
 /**
  * Reads recordings: WAV, NIST SPHERE, AIFF, AU, FLAC, MP3, Ogg Vorbis, headerless samples, and room responses in MATLAB
- * files. The format is told from the content. Instances are immutable.
+ * files. M4A, Opus, WebM, ADPCM, GSM and others are decoded by ffmpeg, if it is on the path. The format is told from
+ * the content. Instances are immutable.
  *
  * <pre>{@code Audio audio = AudioReader.DEFAULT.read(Path.of("speech.wav"));}</pre>
  */
 public final class AudioReader {
     /** Averages the channels, refuses files that have no header, and keeps its doubts to itself. */
-    public static final AudioReader DEFAULT = new AudioReader(0, ByteOrder.LITTLE_ENDIAN, Pcm.MIX, warning -> {});
+    public static final AudioReader DEFAULT = new AudioReader(0, ByteOrder.LITTLE_ENDIAN, Mixdown.MEAN, warning -> {});
 
     private static final Set<String> HEADERLESS_EXTENSIONS = Set.of("raw", "pcm", "08");
 
@@ -70,7 +73,12 @@ public final class AudioReader {
             if (!bytes.hasRemaining()) {
                 throw new AudioException("the file is empty");
             }
-            Audio audio = decode(file, bytes);
+            Mixdown mixdown = new Mixdown(channel);
+            Audio audio = decode(file, bytes, mixdown);
+            if (mixdown.cancelled()) {
+                warnings.accept(file
+                        + ": its channels are in opposite phase, and cancel in their mean; take one with --channel");
+            }
             if (audio.length() == 0) {
                 throw new AudioException("it holds no samples");
             }
@@ -86,30 +94,45 @@ public final class AudioReader {
         }
     }
 
-    private Audio decode(Path file, ByteBuffer whole) {
+    private Audio decode(Path file, ByteBuffer whole, Mixdown mixdown) throws IOException {
         ByteBuffer bytes = Bytes.afterId3(whole);
         String mark = Bytes.text(bytes, 0, Math.min(12, bytes.limit()));
         if (mark.startsWith("WAVE", 8) && List.of("RIFF", "RIFX", "RF64").contains(mark.substring(0, 4))) {
-            return WavDecoder.decode(bytes).toAudio(channel);
+            return contained(WavDecoder::decode, "wav", bytes).toAudio(mixdown);
         } else if (mark.startsWith("NIST_1A")) {
-            return SphereDecoder.decode(bytes).toAudio(channel);
+            return contained(SphereDecoder::decode, "nistsphere", bytes).toAudio(mixdown);
         } else if (mark.startsWith("FORM") && mark.startsWith("AIF", 8)) {
-            return AiffDecoder.decode(bytes).toAudio(channel);
+            return contained(AiffDecoder::decode, "aiff", bytes).toAudio(mixdown);
         } else if (mark.startsWith(".snd")) {
-            return AuDecoder.decode(bytes).toAudio(channel);
+            return contained(AuDecoder::decode, "au", bytes).toAudio(mixdown);
         } else if (mark.startsWith("fLaC")) {
-            return FlacDecoder.decode(bytes, channel);
-        } else if (mark.startsWith("OggS")) {
-            return VorbisDecoder.decode(Bytes.array(bytes), channel);
+            return FlacDecoder.decode(bytes, mixdown);
         } else if (mark.startsWith("MATLAB")) {
             return MatDecoder.decode(Bytes.array(bytes));
+        } else if (mark.startsWith("\u001f\u008b\b") && !HEADERLESS_EXTENSIONS.contains(FileNames.extension(file))) {
+            throw new AudioException("it is gzipped; unpack it first");
+        }
+        Optional<Ffmpeg.Format> foreign = Ffmpeg.formatOf(file, bytes);
+        if (foreign.isPresent()) {
+            return Ffmpeg.decode(bytes, foreign.get()).toAudio(mixdown);
+        } else if (mark.startsWith("OggS")) {
+            return VorbisDecoder.decode(Bytes.array(bytes), mixdown);
         }
         // A bare MP3 frame starts with eleven ones, as does many a headerless sample, so the name must agree.
         boolean mp3 = bytes.limit() < whole.limit() || FileNames.extension(file).equals("mp3");
-        return mp3 ? Mp3Decoder.decode(Bytes.array(bytes), channel) : headerless(file, bytes);
+        return mp3 ? Mp3Decoder.decode(Bytes.array(bytes), mixdown) : headerless(file, bytes, mixdown);
     }
 
-    private Audio headerless(Path file, ByteBuffer bytes) {
+    private static Pcm contained(Function<ByteBuffer, Pcm> decoder, String demuxer, ByteBuffer bytes)
+            throws IOException {
+        try {
+            return decoder.apply(bytes);
+        } catch (ForeignCoding e) {
+            return Ffmpeg.decode(bytes, new Ffmpeg.Format(String.valueOf(e.getMessage()), demuxer));
+        }
+    }
+
+    private Audio headerless(Path file, ByteBuffer bytes, Mixdown mixdown) {
         if (headerlessRate == 0) {
             throw new AudioException(
                     HEADERLESS_EXTENSIONS.contains(FileNames.extension(file))
@@ -126,7 +149,7 @@ public final class AudioReader {
             warnings.accept(
                     file + ": its byte order looks " + (big ? "little" : "big") + "-endian, not as stated (--endian)");
         }
-        return new Pcm(SampleEncoding.SIGNED_16, 1, headerlessRate, bytes.order(headerlessOrder)).toAudio(channel);
+        return new Pcm(SampleEncoding.SIGNED_16, 1, headerlessRate, bytes.order(headerlessOrder)).toAudio(mixdown);
     }
 
     /** With its bytes swapped, sound turns into noise that jumps over the whole scale. */

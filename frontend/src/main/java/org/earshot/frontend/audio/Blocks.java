@@ -12,17 +12,12 @@ final class Blocks {
         double sample(int channel, int index);
     }
 
-    private final int asked;
+    private final Mixdown mixdown;
     private final List<float[]> blocks = new ArrayList<>();
     private long length;
 
-    /**
-     * Starts empty.
-     *
-     * @param asked the channel to take, or {@link Pcm#MIX}
-     */
-    Blocks(int asked) {
-        this.asked = asked;
+    Blocks(Mixdown mixdown) {
+        this.mixdown = mixdown;
     }
 
     void add(int channels, int count, Block block) {
@@ -34,12 +29,12 @@ final class Blocks {
                     "too long to decode in this much memory; cut it into parts, or give Java more (-Xmx)");
         }
         float[] samples = new float[count];
+        double[] instant = new double[channels];
         for (int n = 0; n < count; n++) {
-            double sum = 0;
             for (int channel = 0; channel < channels; channel++) {
-                sum += Pcm.takes(asked, channel, channels) ? block.sample(channel, n) : 0;
+                instant[channel] = block.sample(channel, n);
             }
-            samples[n] = (float) (sum / (asked == Pcm.MIX ? channels : 1));
+            samples[n] = mixdown.of(instant);
         }
         blocks.add(samples);
     }

@@ -17,10 +17,10 @@ final class FlacDecoder implements FrameListener {
 
     private FlacDecoder() {}
 
-    static Audio decode(ByteBuffer file, int channel) {
+    static Audio decode(ByteBuffer file, Mixdown mixdown) {
         FLACDecoder decoder = new FLACDecoder(new ByteArrayInputStream(withoutTags(file)));
         decoder.addFrameListener(new FlacDecoder());
-        Blocks blocks = new Blocks(channel);
+        Blocks blocks = new Blocks(mixdown);
         try {
             StreamInfo info = decoder.readStreamInfo();
             long promised = Audio.requireLength(info.getTotalSamples());

@@ -12,9 +12,9 @@ import javazoom.jl.decoder.SampleBuffer;
 final class Mp3Decoder {
     private Mp3Decoder() {}
 
-    static Audio decode(byte[] bytes, int channel) {
+    static Audio decode(byte[] bytes, Mixdown mixdown) {
         Decoder decoder = new Decoder();
-        Blocks blocks = new Blocks(channel);
+        Blocks blocks = new Blocks(mixdown);
         int frames = 0;
         try {
             Bitstream stream = new Bitstream(new ByteArrayInputStream(bytes));

@@ -5,9 +5,6 @@ import java.nio.ShortBuffer;
 
 /** Uncompressed samples, with their channels interleaved, as a container's header describes them. */
 record Pcm(SampleEncoding encoding, int channels, int sampleRate, ByteBuffer data) {
-    /** In place of a channel's number: the mean of them all. */
-    static final int MIX = 0;
-
     private static final int LOWEST_RATE = 1000;
     private static final int MOST_CHANNELS = 1024;
 
@@ -25,14 +22,6 @@ record Pcm(SampleEncoding encoding, int channels, int sampleRate, ByteBuffer dat
         }
     }
 
-    /** Whether a channel, from 0, is among those that were asked for. A file of one channel always gives that. */
-    static boolean takes(int asked, int channel, int channels) {
-        if (channels > 1 && asked > channels) {
-            throw new AudioException("it has " + channels + " channels, so no channel " + asked);
-        }
-        return asked == MIX || channels == 1 || asked == channel + 1;
-    }
-
     private static void widen(ShortBuffer shorts, float[] samples) {
         short[] block = new short[4096];
         for (int start = 0; start < samples.length; start += block.length) {
@@ -44,20 +33,18 @@ record Pcm(SampleEncoding encoding, int channels, int sampleRate, ByteBuffer dat
         }
     }
 
-    Audio toAudio(int asked) {
+    Audio toAudio(Mixdown mixdown) {
         float[] samples = new float[Audio.requireLength(data.remaining() / (encoding.bytes() * channels))];
         if (encoding == SampleEncoding.SIGNED_16 && channels == 1) {
             widen(data.asShortBuffer(), samples);
             return new Audio(samples, sampleRate);
         }
-        int taken = asked == MIX ? channels : 1;
+        double[] instant = new double[channels];
         for (int n = 0; n < samples.length; n++) {
-            double sum = 0;
             for (int channel = 0; channel < channels; channel++) {
-                double sample = encoding.next(data);
-                sum += takes(asked, channel, channels) ? sample : 0;
+                instant[channel] = encoding.next(data);
             }
-            samples[n] = (float) (sum / taken);
+            samples[n] = mixdown.of(instant);
             if (!Float.isFinite(samples[n])) {
                 throw new AudioException("sample " + (n + 1) + " is NaN or infinite");
             }

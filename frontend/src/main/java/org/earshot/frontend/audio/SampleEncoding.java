@@ -38,12 +38,11 @@ enum SampleEncoding {
         return Stream.of(candidates)
                 .filter(encoding -> encoding.bytes == bytes)
                 .findFirst()
-                .orElseThrow(() -> unsupported("a sample of " + bytes + " bytes"));
+                .orElseThrow(() -> unsupported("made of samples of " + bytes + " bytes"));
     }
 
-    static AudioException unsupported(String what) {
-        return new AudioException(
-                what + " is not supported; convert the file, as with: sox IN -e signed -b 16 OUT.wav");
+    static ForeignCoding unsupported(String what) {
+        return new ForeignCoding(what);
     }
 
     double next(ByteBuffer data) {

@@ -33,7 +33,7 @@ final class SphereDecoder {
                     case "pcm" -> SampleEncoding.signed((int) number(fields, "sample_n_bytes", 2));
                     case "ulaw", "mu-law" -> SampleEncoding.MU_LAW;
                     case "alaw" -> SampleEncoding.A_LAW;
-                    default -> throw SampleEncoding.unsupported("the SPHERE coding '" + coding + "'");
+                    default -> throw SampleEncoding.unsupported("SPHERE in the coding '" + coding + "'");
                 };
         int channels = (int) number(fields, "channel_count", 1);
         long count = number(fields, "sample_count", 0);

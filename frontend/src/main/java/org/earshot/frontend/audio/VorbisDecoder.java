@@ -20,15 +20,15 @@ final class VorbisDecoder {
     private final Blocks blocks;
     private int packets;
 
-    private VorbisDecoder(int channel) {
-        blocks = new Blocks(channel);
+    private VorbisDecoder(Mixdown mixdown) {
+        blocks = new Blocks(mixdown);
         info.init();
         comment.init();
     }
 
-    static Audio decode(byte[] bytes, int channel) {
+    static Audio decode(byte[] bytes, Mixdown mixdown) {
         try {
-            return new VorbisDecoder(channel).readPages(bytes);
+            return new VorbisDecoder(mixdown).readPages(bytes);
         } catch (IndexOutOfBoundsException | NullPointerException | NegativeArraySizeException e) {
             throw new AudioException("the Ogg Vorbis stream is damaged", e);
         }
@@ -63,7 +63,7 @@ final class VorbisDecoder {
         packets++;
         if (packets <= HEADER_PACKETS) {
             if (info.synthesis_headerin(comment, packet) < 0) {
-                throw new AudioException("the Ogg file does not hold Vorbis; convert it to WAV");
+                throw new AudioException("the Ogg Vorbis header is damaged");
             }
             if (packets == HEADER_PACKETS) {
                 synthesis.synthesis_init(info);

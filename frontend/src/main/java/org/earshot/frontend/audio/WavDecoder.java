@@ -64,6 +64,8 @@ final class WavDecoder {
             case 3 -> SampleEncoding.floating(width);
             case 6 -> SampleEncoding.A_LAW;
             case 7 -> SampleEncoding.MU_LAW;
+            case 2, 0x11 -> throw SampleEncoding.unsupported("ADPCM");
+            case 0x31 -> throw SampleEncoding.unsupported("GSM");
             default -> throw SampleEncoding.unsupported("WAV encoding " + tag);
         };
     }

@@ -31,6 +31,8 @@ public final class FeatureExtractor {
     private static final int BLOCK_SAMPLES = 1024;
     private static final double USUAL_SHIFT_SECONDS = 0.01;
 
+    private static final double LONGER_THAN_A_FRAME_SECONDS = 0.1;
+
     private record Chain(DataProcessor processor, Set<String> warnings) {}
 
     private final FrontEndSpec spec;
@@ -73,12 +75,24 @@ public final class FeatureExtractor {
         }
         chain.processor().setPredecessor(new AudioSource(audio, BLOCK_SAMPLES));
         Features features = run(chain.processor());
+        if (features.length() == 0) {
+            warnings.accept(whyNoFrames(audio));
+        }
         chain.warnings().forEach(warnings);
         chain.warnings().clear();
         if (reusable) {
             idle.add(chain);
         }
         return features;
+    }
+
+    private static String whyNoFrames(Audio audio) {
+        if (audio.seconds() < LONGER_THAN_A_FRAME_SECONDS) {
+            return "it is too short to give a frame";
+        }
+        return audio.peak() <= 1
+                ? "it is digital silence, of which Sphinx4's mean normalisation keeps no frame"
+                : "the front-end kept none of its frames";
     }
 
     /** What the stages have counted so far, such as the operations of a gain function. */

@@ -26,7 +26,8 @@ final class HtkKind {
 
     static int of(Wiring wiring) {
         Matcher chain = HTK_CHAIN.matcher(outline(wiring, wiring.get(wiring.root())));
-        if (!chain.matches()) {
+        // HTK's zero mean leaves the energy alone, and ours does not.
+        if (!chain.matches() || (chain.group("energy") != null && chain.group("mean") != null)) {
             return USER;
         }
         int kind = chain.group("mfcc") != null ? MFCC : chain.group("lpcc") != null ? LPCEPSTRA : FBANK;

@@ -7,7 +7,7 @@ import org.earshot.frontend.stage.Stage;
 
 /**
  * Appends time derivatives as HTK does: {@code Δx(t) = Σ θ·(x(t+θ) − x(t−θ)) / (2 Σ θ²)}, and ΔΔ as the Δ of Δ. The
- * first and last frames repeat beyond the edges. The delay is order × reach frames.
+ * first and last frames repeat beyond the edges. The delay is the sum of the reaches.
  */
 public final class Deltas extends Stage {
     /** 1 appends Δ; 2 appends Δ and ΔΔ. */
@@ -22,6 +22,12 @@ public final class Deltas extends Stage {
             range = {1, 100})
     public static final String REACH = "reach";
 
+    /** The largest θ for ΔΔ and beyond; 0 for the same as {@link #REACH}. */
+    @S4Integer(
+            defaultValue = 0,
+            range = {0, 100})
+    public static final String ACCELERATION_REACH = "accelerationReach";
+
     public Deltas() {}
 
     public Deltas(int order, int reach) {
@@ -31,6 +37,8 @@ public final class Deltas extends Stage {
 
     @Override
     protected FrameSink begin(Shape input, FrameSink output) {
-        return Regression.appending(integer(ORDER), integer(REACH), input.size(), output);
+        int later = integer(ACCELERATION_REACH) == 0 ? integer(REACH) : integer(ACCELERATION_REACH);
+        return Regression.appending(
+                1, integer(REACH), input.size(), Regression.appending(integer(ORDER) - 1, later, input.size(), output));
     }
 }

@@ -18,7 +18,8 @@ public final class FeatureReader {
     private FeatureReader() {}
 
     /**
-     * Reads an uncompressed HTK file, or a NumPy array of shape (frames, values), whichever the bytes are.
+     * Reads an HTK file, compressed or not and in either byte order, or a NumPy array of shape (frames, values),
+     * whichever the bytes are.
      *
      * @param shiftSeconds for NumPy, which does not record it
      * @throws FrontEndException if they are neither, are truncated, or hold a value that is not finite
@@ -31,17 +32,46 @@ public final class FeatureReader {
         if (new String(bytes, 1, 5, ISO_8859_1).equals("NUMPY")) {
             return new Features(npy(file.order(ByteOrder.LITTLE_ENDIAN)), shiftSeconds);
         }
-        if ((file.getShort(10) & HTK_COMPRESSED) != 0 || file.getShort(8) % Float.BYTES != 0 || file.getInt(4) <= 0) {
-            throw new FrontEndException("it is not a big-endian, uncompressed HTK file of floats");
+        // HTK does not mark its byte order, but only one of the two makes the header fit the file.
+        if (!fitsHtkHeader(file) && !fitsHtkHeader(file.order(ByteOrder.LITTLE_ENDIAN))) {
+            file.order(ByteOrder.BIG_ENDIAN);
         }
+        boolean compressed = (file.getShort(10) & HTK_COMPRESSED) != 0;
+        int width = compressed ? Short.BYTES : Float.BYTES;
+        if (file.getShort(8) % width != 0 || file.getInt(4) <= 0) {
+            throw new FrontEndException("it is not an HTK file of feature vectors, nor a NumPy array");
+        }
+        int length = file.getInt(0);
+        int size = file.getShort(8) / width;
+        file.position(HTK_HEADER_BYTES);
         return new Features(
-                values(
-                        file.position(HTK_HEADER_BYTES),
-                        file.getInt(0),
-                        file.getShort(8) / Float.BYTES,
-                        Float.BYTES,
-                        false),
+                compressed ? expanded(file, length, size) : values(file, length, size, width, false),
                 file.getInt(4) / 1e7);
+    }
+
+    /** A checksum of two bytes may follow the frames. */
+    private static boolean fitsHtkHeader(ByteBuffer file) {
+        long spare = file.limit() - HTK_HEADER_BYTES - (long) file.getInt(0) * file.getShort(8);
+        return file.getInt(4) > 0 && file.getShort(8) > 0 && (spare == 0 || spare == Short.BYTES);
+    }
+
+    /** A row of scales and a row of offsets come first, in floats, and count as four frames. */
+    private static float[][] expanded(ByteBuffer data, int counted, int size) {
+        if (counted < 4 || size < 1 || (long) counted * size > data.remaining() / Short.BYTES) {
+            throw new FrontEndException(
+                    "truncated or damaged: its header promises " + counted + " frames of " + size + " values");
+        }
+        float[][] scaling = values(data, 2, size, Float.BYTES, false);
+        float[][] frames = new float[counted - 4][size];
+        for (float[] frame : frames) {
+            for (int i = 0; i < size; i++) {
+                frame[i] = (data.getShort() + scaling[1][i]) / scaling[0][i];
+                if (!Float.isFinite(frame[i])) {
+                    throw new FrontEndException("damaged: value " + (i + 1) + " has a scale of " + scaling[0][i]);
+                }
+            }
+        }
+        return frames;
     }
 
     private static float[][] npy(ByteBuffer file) {

@@ -1,6 +1,7 @@
 package org.earshot.frontend.spectrum;
 
 import edu.cmu.sphinx.util.props.S4Double;
+import edu.cmu.sphinx.util.props.S4String;
 import java.util.Optional;
 import org.earshot.frontend.stage.FrameSink;
 import org.earshot.frontend.stage.Framing;
@@ -8,8 +9,8 @@ import org.earshot.frontend.stage.Shape;
 import org.earshot.frontend.stage.Stage;
 
 /**
- * Cuts audio into overlapping frames. Lengths are rounded to the nearest sample, and nothing is padded: n samples give
- * {@code 1 + floor((n − length) / shift)} frames.
+ * Cuts audio into overlapping frames. Lengths are cut down to whole samples, as HTK cuts them, and nothing is padded: n
+ * samples give {@code 1 + floor((n − length) / shift)} frames.
  */
 public final class Framer extends Stage {
     @S4Double(
@@ -22,6 +23,12 @@ public final class Framer extends Stage {
             range = {0, 1000})
     public static final String FRAME_SHIFT_MS = "frameShiftMs";
 
+    /** How a length becomes a whole number of samples. */
+    @S4String(
+            defaultValue = "down",
+            range = {"down", "nearest"})
+    public static final String ROUNDING = "rounding";
+
     public Framer() {}
 
     public Framer(double frameLengthMs, double frameShiftMs) {
@@ -31,9 +38,14 @@ public final class Framer extends Stage {
 
     @Override
     protected Optional<Framing> framing(int sampleRate) {
-        int length = (int) Math.round(number(FRAME_LENGTH_MS) * sampleRate / 1000);
-        int shift = (int) Math.round(number(FRAME_SHIFT_MS) * sampleRate / 1000);
-        return Optional.of(new Framing(sampleRate, length, shift));
+        return Optional.of(
+                new Framing(sampleRate, samples(FRAME_LENGTH_MS, sampleRate), samples(FRAME_SHIFT_MS, sampleRate)));
+    }
+
+    private int samples(String property, int sampleRate) {
+        double exact = number(property) * sampleRate / 1000;
+        // The product may fall a hair short of the whole number that it should be.
+        return (int) (text(ROUNDING).equals("nearest") ? Math.round(exact) : exact + 1e-9);
     }
 
     @Override

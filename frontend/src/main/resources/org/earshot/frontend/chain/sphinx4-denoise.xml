@@ -3,7 +3,7 @@
   <component name="frontEnd" type="edu.cmu.sphinx.frontend.FrontEnd">
     <propertylist name="pipeline">
       <item>emphasis</item> <item>window</item> <item>spectrum</item> <item>mel</item> <item>denoise</item>
-      <item>dct</item> <item>cmn</item> <item>deltas</item>
+      <item>dct</item> <item>cmn</item> <item>speechEnd</item> <item>deltas</item>
     </propertylist>
   </component>
   <component name="denoise" type="edu.cmu.sphinx.frontend.denoise.Denoise"/>

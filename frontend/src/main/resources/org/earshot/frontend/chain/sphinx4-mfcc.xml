@@ -3,7 +3,7 @@
   <component name="frontEnd" type="edu.cmu.sphinx.frontend.FrontEnd">
     <propertylist name="pipeline">
       <item>emphasis</item> <item>window</item> <item>spectrum</item> <item>mel</item> <item>dct</item>
-      <item>cmn</item> <item>deltas</item>
+      <item>cmn</item> <item>speechEnd</item> <item>deltas</item>
     </propertylist>
   </component>
   <component name="emphasis" type="edu.cmu.sphinx.frontend.filter.Preemphasizer"/>
@@ -18,5 +18,6 @@
     <property name="numberFilters" value="31"/>
   </component>
   <component name="cmn" type="edu.cmu.sphinx.frontend.feature.BatchCMN"/>
+  <component name="speechEnd" type="org.earshot.frontend.dynamics.SpeechEnd"/>
   <component name="deltas" type="edu.cmu.sphinx.frontend.feature.DeltasFeatureExtractor"/>
 </config>

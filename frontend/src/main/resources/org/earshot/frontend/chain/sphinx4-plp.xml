@@ -3,7 +3,7 @@
   <component name="frontEnd" type="edu.cmu.sphinx.frontend.FrontEnd">
     <propertylist name="pipeline">
       <item>emphasis</item> <item>window</item> <item>spectrum</item> <item>bark</item> <item>floor</item>
-      <item>plp</item> <item>cmn</item> <item>deltas</item>
+      <item>plp</item> <item>cmn</item> <item>speechEnd</item> <item>deltas</item>
     </propertylist>
   </component>
   <component name="bark" type="edu.cmu.sphinx.frontend.frequencywarp.PLPFrequencyFilterBank"/>

@@ -47,8 +47,8 @@ class EveryBuiltInTest {
     void awkwardAudioGivesFiniteFramesOfTheRightCount(String name, int rate) {
         FrontEndSpec spec = FrontEndSpec.named(name);
         FeatureExtractor extractor = new FeatureExtractor(spec);
-        int length = (int) Math.round(rate * (name.matches("envelope.*|nssm|ssc|lpcc") ? 30 : 25) / 1000.0);
-        int shift = (int) Math.round(rate / 100.0);
+        int length = rate * (name.matches("envelope.*|nssm|ssc|lpcc") ? 30 : 25) / 1000;
+        int shift = rate / 100;
         for (Audio audio : awkwardAudio(rate, length)) {
             float[][] frames = extractor.extract(audio).frames();
 

@@ -56,17 +56,22 @@ public record Bigram(
         return new Bigram(unigrams, Map.of(), pairs);
     }
 
-    /** A graph with one node a word. A search takes the likelier of a known pair and its back-off. */
+    /** A graph with one node a word, in which a listed pair has its own probability, however low. */
     public WordGraph toGraph() {
         WordGraph graph = new WordGraph();
         Map<String, Integer> nodes = new HashMap<>(Map.of(START, WordGraph.START, END, WordGraph.END));
         unigrams.keySet().forEach(word -> nodes.computeIfAbsent(word, graph::addWord));
         ToIntFunction<String> node = word -> Objects.requireNonNull(nodes.get(word), word);
-        if (!backOffs.isEmpty()) {
-            int backedOff = graph.addEmpty();
-            backOffs.forEach((word, cost) -> graph.link(node.applyAsInt(word), backedOff, cost));
-            unigrams.forEach((word, probability) -> graph.link(backedOff, node.applyAsInt(word), probability));
-        }
+        BackOff backOff = new BackOff(graph, unigrams, node);
+        backOffs.forEach((history, cost) -> backOff.link(
+                node.applyAsInt(history),
+                cost,
+                pairs.getOrDefault(history, Map.of()).entrySet().stream()
+                        .filter(pair ->
+                                pair.getValue() < cost + unigrams.getOrDefault(pair.getKey(), Double.NEGATIVE_INFINITY))
+                        .map(Map.Entry::getKey)
+                        .toList()));
+        backOff.finish();
         pairs.forEach((history, row) -> row.forEach(
                 (word, probability) -> graph.link(node.applyAsInt(history), node.applyAsInt(word), probability)));
         return graph;

@@ -15,6 +15,8 @@ import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.earshot.corpora.text.InputException;
 import org.earshot.corpora.text.TextDecoder;
@@ -25,6 +27,11 @@ import org.earshot.frontend.stage.Spelling;
 final class JsgfRules {
     /** A rule, with the file in which its own references are looked up. */
     record Rule(String name, JSGFRule body, JsgfRules home) {}
+
+    /** A comment, quotation, tag, rule's name or weight, which is kept as it is; a sign; or, in the group, a word. */
+    private static final Pattern LEXEME =
+            Pattern.compile("//.*|/\\*(?s:.*?)(?:\\*/|\\z)|\"(?:\\\\.|[^\"\\\\\n])*+\"?|\\{(?:\\\\.|[^}\\\\])*+}?"
+                    + "|<[^>\\s]*>?|/[^/\n]*/|[=;\\[\\]]|([^\\s=;|*+<>()\\[\\]{}/\"\\\\\\p{Cc}]+)");
 
     private final Path file;
     private final TextDecoder text;
@@ -42,7 +49,8 @@ final class JsgfRules {
         // The header is blanked: the text is already decoded, and the parser takes only some spellings of it.
         String source = text.read(file).replaceAll("\\p{Z}", " ").replaceFirst("^(\\s*)#JSGF[^;\\n]*;?", "$1");
         try {
-            grammar = new JSGFParser(new StringReader(Normalizer.normalize(source, Normalizer.Form.NFC) + "\n"))
+            grammar = new JSGFParser(
+                            new StringReader(digestible(Normalizer.normalize(source, Normalizer.Form.NFC)) + "\n"))
                     .GrammarUnit(new JSGFRuleGrammarFactory(new JSGFRuleGrammarManager()));
         } catch (ParseException e) {
             Token found = e.currentToken == null ? null : e.currentToken.next;
@@ -63,6 +71,21 @@ final class JsgfRules {
                     e);
         }
         opened.put(file, this);
+    }
+
+    /**
+     * Rewrites what JSGF allows and the parser does not: an optional part goes in round brackets, so that it can be
+     * repeated, and a word with punctuation goes in quotes.
+     */
+    private static String digestible(String source) {
+        boolean[] inRule = {false};
+        return LEXEME.matcher(source).replaceAll(lexeme -> {
+            String text = lexeme.group();
+            inRule[0] = text.equals("=") || (inRule[0] && !text.equals(";"));
+            boolean odd = inRule[0] && lexeme.group(1) != null && !text.matches("[\\p{L}\\d]+");
+            return Matcher.quoteReplacement(
+                    text.equals("[") ? "([" : text.equals("]") ? "])" : odd ? '"' + text + '"' : text);
+        });
     }
 
     InputException mistake(String cause) {

@@ -30,18 +30,16 @@ public final class Scorer {
     }
 
     private static Kernel bestKernel() {
-        if (ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent()) {
-            try {
-                // By name, so that a JVM without the module never links the class.
-                return Class.forName(Scorer.class.getPackageName() + ".VectorKernel")
-                        .asSubclass(Kernel.class)
-                        .getDeclaredConstructor()
-                        .newInstance();
-            } catch (ReflectiveOperationException | LinkageError e) {
-                return new LoopKernel();
-            }
+        try {
+            // By name, so that a JVM without the module never links the class.
+            Class.forName("jdk.incubator.vector.FloatVector");
+            return Class.forName(Scorer.class.getPackageName() + ".VectorKernel")
+                    .asSubclass(Kernel.class)
+                    .getDeclaredConstructor()
+                    .newInstance();
+        } catch (ReflectiveOperationException | LinkageError e) {
+            return new LoopKernel();
         }
-        return new LoopKernel();
     }
 
     public Likelihoods newLikelihoods() {

@@ -18,7 +18,7 @@ import org.earshot.frontend.file.AtomicFile;
  * list and text starts with its length.
  */
 final class ModelFile {
-    static final int VERSION = 1;
+    static final int VERSION = 2;
     static final int MAX_BYTES = 128 << 20;
 
     private static final byte[] MARK = "EARSHOT MODEL\n".getBytes(US_ASCII);
@@ -58,7 +58,7 @@ final class ModelFile {
             throw new InputException(file + ": the model is truncated or damaged: its checksum is wrong");
         }
         try {
-            return new ModelInput(content.limit(end)).model();
+            return new ModelInput(content.limit(end)).model(version);
         } catch (BufferUnderflowException | IllegalArgumentException | IndexOutOfBoundsException | InputException e) {
             throw new InputException(
                     file + ": the model is damaged: " + Objects.requireNonNullElse(e.getMessage(), "it ends too soon"),

@@ -30,9 +30,19 @@ final class ModelInput {
         this.bytes = bytes;
     }
 
-    SpeechModel model() {
+    /** Format 1 rounded the lengths of frames to the nearest sample, and had no need to say so. */
+    private static String migrated(String xml, int version) {
+        return version > 1
+                ? xml
+                : xml.replaceAll(
+                        "(?s)(type=\"org\\.earshot\\.frontend\\.spectrum\\.Framer\">.*?)(  </component>)",
+                        "$1    <property name=\"rounding\" value=\"nearest\"/>\n$2");
+    }
+
+    SpeechModel model(int version) {
         return new SpeechModel(
-                new FeatureSource(text(), text(), bytes.getInt(), list(this::text), list(this::text)),
+                new FeatureSource(
+                        text(), migrated(text(), version), bytes.getInt(), list(this::text), list(this::text)),
                 SpeakerNormalisation.valueOf(text()),
                 new AcousticModel(list(this::unit), list(this::mixture)),
                 new Lexicon(map(() -> list(() -> list(this::text)))),

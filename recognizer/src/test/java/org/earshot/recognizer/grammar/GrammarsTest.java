@@ -151,4 +151,24 @@ class GrammarsTest {
         assertThat(bigram.pairs().get("a").get("b"))
                 .isGreaterThan(bigram.pairs().get("a").get("a") + 1);
     }
+
+    @Test
+    void aListedBigramHoldsThoughItsBackOffIsLikelier() throws IOException {
+        Map<String, Double> found = sentences(read(ARPA.replace("-0.25 A b", "-7 A b")));
+
+        assertThat(found.get("ab") / Math.log(10)).isCloseTo(-0.125 - 7 - 1, within(1e-9));
+        assertThat(found.get("aa") / Math.log(10)).isCloseTo(-0.125 - 0.25 - 0.5 - 0.25 - 1, within(1e-9));
+        assertThat(found.get("bb") / Math.log(10)).isCloseTo(-0.5 - 2 - 2 - 1, within(1e-9));
+    }
+
+    @Test
+    void anOptionalPartMayBeRepeatedAndAWordMayHoldPunctuation() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("odd.gram"),
+                "#JSGF V1.0;\ngrammar my.odd; // [ a.\npublic <s> = a. [b]* {x.y} | /* ] */ [é]+ b;");
+        WordGraph graph = Grammars.read(
+                file, Lexicon.wholeWords(List.of("a.", "b", "é")), TextDecoder.automatic(), warnings::add);
+
+        assertThat(sentences(graph)).containsOnlyKeys("a.", "a.b", "b", "éb", "ééb");
+    }
 }
