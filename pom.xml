@@ -58,6 +58,11 @@
         </exclusions>
       </dependency>
       <dependency>
+        <groupId>com.fasterxml.jackson.core</groupId>
+        <artifactId>jackson-databind</artifactId>
+        <version>2.21.4</version>
+      </dependency>
+      <dependency>
         <groupId>org.jflac</groupId>
         <artifactId>jflac-codec</artifactId>
         <version>1.5.2</version>

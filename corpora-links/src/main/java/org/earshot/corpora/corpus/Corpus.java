@@ -19,6 +19,7 @@ import java.util.stream.Collectors;
  * @param files what came with it, by role
  * @param problems what is wrong with it, each naming its file; the utterances concerned are left out
  * @param fixedSplit whether the parts came with it, so that {@link Folds} must keep them
+ * @param warnings what was left over, assumed or found odd in reading it
  */
 public record Corpus(
         String name,
@@ -27,7 +28,8 @@ public record Corpus(
         List<Utterance> utterances,
         Map<Extra, Path> files,
         List<String> problems,
-        boolean fixedSplit) {
+        boolean fixedSplit,
+        List<String> warnings) {
     /** The files that a corpus may bring besides its speech. */
     public enum Extra {
         DICTIONARY,
@@ -49,7 +51,7 @@ public record Corpus(
             List<Utterance> utterances,
             Map<Extra, Path> files,
             List<String> problems) {
-        this(name, layout, split, utterances, files, problems, true);
+        this(name, layout, split, utterances, files, problems, true, List.of());
     }
 
     public List<Utterance> part(Part part) {
@@ -95,17 +97,22 @@ public record Corpus(
     }
 
     public Corpus named(String newName) {
-        return new Corpus(newName, layout, split, utterances, files, problems, fixedSplit);
+        return new Corpus(newName, layout, split, utterances, files, problems, fixedSplit, warnings);
     }
 
     /** The same corpus with other utterances. */
     public Corpus holding(List<Utterance> others) {
-        return new Corpus(name, layout, split, others, files, problems, fixedSplit);
+        return new Corpus(name, layout, split, others, files, problems, fixedSplit, warnings);
+    }
+
+    /** The same corpus with other warnings. */
+    public Corpus warningOf(List<String> others) {
+        return new Corpus(name, layout, split, utterances, files, problems, fixedSplit, others);
     }
 
     /** The same corpus, free to be split in other ways. */
     Corpus unfixed() {
-        return new Corpus(name, layout, split, utterances, files, problems, false);
+        return new Corpus(name, layout, split, utterances, files, problems, false, warnings);
     }
 
     /** The same utterances, each in the part that a rule gives it. */
@@ -113,6 +120,6 @@ public record Corpus(
         List<Utterance> moved = utterances.stream()
                 .map(utterance -> utterance.in(rule.apply(utterance)))
                 .toList();
-        return new Corpus(name, layout, description, moved, files, problems, fixedSplit);
+        return new Corpus(name, layout, description, moved, files, problems, fixedSplit, warnings);
     }
 }

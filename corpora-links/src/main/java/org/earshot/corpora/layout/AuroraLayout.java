@@ -30,6 +30,11 @@ final class AuroraLayout implements Layout {
     private static final String FILES = "(.*/)?(train|test[abc])/[^/]+/[^/]+\\.08";
 
     @Override
+    public String name() {
+        return "aurora2";
+    }
+
+    @Override
     public String description() {
         return "the Aurora-2 tree";
     }
@@ -41,7 +46,10 @@ final class AuroraLayout implements Layout {
 
     @Override
     public void read(Folder folder, CorpusBuilder corpus) {
+        // The disc's own scripts, lists and labels say no more than the paths do.
+        folder.matching("(.*/)?(recognizer|fe_v[^/]*|docs?)/.*").forEach(corpus::accountFor);
         for (Path file : folder.matching(FILES)) {
+            corpus.accountFor(file);
             Matcher path = PATH.matcher(folder.relative(file).toUpperCase(Locale.ROOT));
             if (path.matches()) {
                 corpus.add(file.toString(), utterance(path, file));

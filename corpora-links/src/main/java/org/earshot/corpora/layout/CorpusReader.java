@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.earshot.corpora.corpus.Corpus;
 import org.earshot.corpora.corpus.Splits;
 import org.earshot.corpora.corpus.Utterance;
@@ -15,23 +14,13 @@ import org.earshot.corpora.link.Link;
 import org.earshot.corpora.link.LinkCache;
 import org.earshot.corpora.text.InputException;
 import org.earshot.corpora.text.TextDecoder;
-import org.earshot.corpora.text.UserPaths;
+import org.earshot.corpora.transcript.Normalisation;
 
 /** Opens a corpus, recognising its layout. */
 public final class CorpusReader {
-    /** Those with lists come first, since their audio may happen to be named like another layout's. */
-    private static final List<Layout> LAYOUTS = List.of(
-            new KaldiLayout(),
-            new SphinxLayout(),
-            new HtkLayout(),
-            new SheetLayout(),
-            new AuroraLayout(),
-            new NamedTakesLayout(),
-            new WordFoldersLayout());
-
     /** The names by which a corpus's other files are known, whatever its layout. */
     private static final Map<Corpus.Extra, String> EXTRAS = Map.of(
-            Corpus.Extra.DICTIONARY, "[^/]*\\.(dic|dict)|dict|lexicon\\.txt",
+            Corpus.Extra.DICTIONARY, "[^/]*\\.(dic|dict)|dict|lexiconp?\\.txt",
             Corpus.Extra.PHONE_LIST, "[^/]*\\.phone",
             Corpus.Extra.LANGUAGE_MODEL, "[^/]*\\.(lm|arpa)",
             Corpus.Extra.GRAMMAR, "[^/]*\\.(gram|jsgf)");
@@ -50,8 +39,8 @@ public final class CorpusReader {
     /** A linked corpus, fetched if need be, and split as its link says. */
     public Corpus open(Link link, LinkCache cache) {
         Path root = cache.fetch(link);
-        String pattern = link.settings().get("pattern");
-        Corpus whole = pattern == null ? read(root) : read(root, new Folder(root, text), new PatternLayout(pattern));
+        String pattern = link.settings().getOrDefault("pattern", "");
+        Corpus whole = read(root, new LayoutChoice(pattern, Map.of(), false));
         String words = link.settings().get("words");
         Corpus corpus = (words == null ? whole : subset(whole, Pattern.compile(words))).named(link.name());
         String firstTraining = link.settings().get("firstTrainingTake");
@@ -71,33 +60,41 @@ public final class CorpusReader {
         return Splits.bySpeaker(new Corpus(whole.name(), whole.layout(), "", kept, files, whole.problems()));
     }
 
-    /**
-     * The corpus in a folder, or in one CSV or TSV file. Faults in single utterances are listed in {@link
-     * Corpus#problems}, not thrown.
-     *
-     * @throws InputException if the folder has no known layout
-     */
+    /** As {@link #read(Path, LayoutChoice)}, recognising the layout. */
     public Corpus read(Path root) {
+        return read(root, LayoutChoice.AUTOMATIC);
+    }
+
+    /**
+     * The corpus in a folder, or in one list. Faults in single utterances are listed in {@link Corpus#problems}, and
+     * what was left over or looks odd in {@link Corpus#warnings}.
+     *
+     * @throws InputException if the folder has no known layout, or could be read in two ways
+     */
+    public Corpus read(Path root, LayoutChoice choice) {
         if (!Files.exists(root)) {
             throw new InputException(root + ": no such folder");
         }
-        boolean isFile = !Files.isDirectory(root);
-        Folder folder =
-                isFile ? new Folder(UserPaths.folderOf(root.toAbsolutePath()), text, 1) : new Folder(root, text);
-        Layout layout = isFile
-                ? new SheetLayout(root)
-                : LAYOUTS.stream()
-                        .filter(candidate -> candidate.recognises(folder))
-                        .findFirst()
-                        .orElseThrow(() -> new InputException(root + ": no corpus found; expected "
-                                + LAYOUTS.stream().map(Layout::description).collect(Collectors.joining("; or "))));
-        return read(root, folder, layout);
-    }
-
-    private static Corpus read(Path root, Folder folder, Layout layout) {
-        CorpusBuilder corpus = new CorpusBuilder();
-        layout.read(folder, corpus);
-        EXTRAS.forEach((role, name) -> corpus.add(role, folder.matching("(etc/|(data/)?local/dict/)?(" + name + ")")));
-        return corpus.build(Folder.name(root.toAbsolutePath().normalize()), layout.description());
+        Folder folder = new Folder(root, text);
+        Recognition recognition = new Recognition(folder, choice);
+        Recognition.Reading reading = recognition.read();
+        CorpusBuilder corpus = reading.corpus();
+        Folder top = folder.isOneFile() ? folder.besideIt() : folder;
+        EXTRAS.forEach((role, name) -> corpus.add(role, top.matching("(etc/|(data/)?local/dict/)?(" + name + ")")));
+        if (choice.normalise()) {
+            corpus.change(one -> new Utterance(
+                    one.id(),
+                    one.speaker(),
+                    Normalisation.basic(one.words()),
+                    one.recording(),
+                    one.part(),
+                    one.columns()));
+        }
+        if (!folder.isOneFile()) {
+            Leftovers.of(folder, corpus).warn(folder, corpus, recognition.isSettled());
+        }
+        Plausibility.check(corpus);
+        return corpus.build(
+                Folder.name(Folder.canonical(root)), reading.layout().description());
     }
 }

@@ -16,6 +16,7 @@ import org.earshot.corpora.corpus.Recording;
 import org.earshot.corpora.corpus.Utterance;
 import org.earshot.corpora.text.Line;
 import org.earshot.corpora.transcript.Transcript;
+import org.earshot.corpora.transcript.TranscriptFormat;
 import org.earshot.corpora.transcript.Transcripts;
 
 /**
@@ -27,6 +28,11 @@ final class HtkLayout implements Layout {
     private static final String LISTS = "([^/]+/){0,2}[^/]+\\.(scp|list|lst|flist)";
 
     private record Listed(Line line, Transcript transcript, Part part, Set<String> lists) {}
+
+    @Override
+    public String name() {
+        return "htk";
+    }
 
     @Override
     public String description() {
@@ -42,17 +48,22 @@ final class HtkLayout implements Layout {
     public void read(Folder folder, CorpusBuilder corpus) {
         Map<Path, Map<String, Transcript>> labels = new LinkedHashMap<>();
         folder.matching(LABELS)
-                .forEach(file ->
-                        labels.put(file, Transcripts.read(file, folder.text()).byId(corpus::problem)));
+                .forEach(file -> labels.put(
+                        file,
+                        Transcripts.read(file, TranscriptFormat.MLF, folder.text())
+                                .byId(corpus::problem)));
+        labels.keySet().forEach(corpus::accountFor);
+        corpus.accountFor(folder.root().resolve("utt2spk"));
         Map<Path, Listed> listed = new LinkedHashMap<>();
         for (Path list : folder.matching(LISTS)) {
-            String name = Folder.withoutExtension(Folder.name(list));
+            corpus.accountFor(list);
+            String name = Folder.withoutExtension(Folder.name(list).replaceFirst("\\.gz$", ""));
             Map<String, Transcript> own = labels.get(list.resolveSibling(name + ".mlf"));
             Part part = Part.inName(folder.relative(list)).orElse(Part.TRAIN);
             folder.text()
                     .lines(list)
                     .forEach(line -> corpus.attempt(() -> {
-                        Path file = audio(line, folder);
+                        Path file = audio(line, corpus);
                         Transcript transcript = find(file, line, own != null ? List.of(own) : labels.values());
                         Listed first = listed.computeIfAbsent(
                                 file, unseen -> new Listed(line, transcript, part, new TreeSet<>()));
@@ -84,11 +95,11 @@ final class HtkLayout implements Layout {
     }
 
     /** A list made for HCopy has the feature file after the audio. */
-    private static Path audio(Line line, Folder folder) {
-        Path whole = folder.locate(line.file(), line.text());
+    private static Path audio(Line line, CorpusBuilder corpus) {
+        Path whole = corpus.locate(line.file(), line.text());
         return Files.exists(whole) || line.words().size() != 2
                 ? whole
-                : folder.locate(line.file(), line.words().get(0));
+                : corpus.locate(line.file(), line.words().get(0));
     }
 
     /** The entry that matches most of the end of the path. */

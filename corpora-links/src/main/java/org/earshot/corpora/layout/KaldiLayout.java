@@ -1,6 +1,5 @@
 package org.earshot.corpora.layout;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -12,10 +11,21 @@ import org.earshot.corpora.text.Line;
 import org.earshot.corpora.text.Sheet;
 import org.earshot.corpora.transcript.Transcripts;
 
-/** Kaldi data folders: {@code wav.scp} and {@code text}, with {@code utt2spk} and {@code segments} if there are any. */
+/**
+ * Kaldi data folders: {@code wav.scp} and {@code text}, with {@code utt2spk} and {@code segments} if there are any. An
+ * utterance that several folders hold counts once.
+ */
 final class KaldiLayout implements Layout {
     /** Kaldi's own scripts leave copies in {@code split4} and the like. */
-    private static final String LISTS = "((?!split\\d)[^/]+/){0,2}wav\\.scp";
+    private static final String LISTS = "((?!split\\d)[^/]+/){0,3}wav\\.scp";
+
+    private static final String KNOWN =
+            "(.*/)?(wav\\.scp|text|segments|(utt|spk|reco)2\\w+|(feats|cmvn|vad)\\.scp|stm|glm)";
+
+    @Override
+    public String name() {
+        return "kaldi";
+    }
 
     @Override
     public String description() {
@@ -29,8 +39,9 @@ final class KaldiLayout implements Layout {
 
     @Override
     public void read(Folder folder, CorpusBuilder corpus) {
+        folder.matching(KNOWN).forEach(corpus::accountFor);
         for (Path list : folder.matching(LISTS)) {
-            if (Files.exists(list.resolveSibling("text"))) {
+            if (Folder.plainOrGzipped(list.resolveSibling("text")).isPresent()) {
                 readSet(list, folder, corpus);
             } else {
                 corpus.problem(list + ": there is no file named text beside it");
@@ -43,26 +54,33 @@ final class KaldiLayout implements Layout {
         Map<String, Line> texts = corpus.byFirstWord(folder.linesIfAny(list.resolveSibling("text")));
         Map<String, Line> speakers = corpus.byFirstWord(folder.linesIfAny(list.resolveSibling("utt2spk")));
         Map<String, Line> segments = corpus.byFirstWord(folder.linesIfAny(list.resolveSibling("segments")));
-        String set = Folder.name(list.toAbsolutePath().normalize().getParent());
-        Part part = Part.inName(set).orElse(Part.TRAIN);
+        String set = Folder.name(Folder.canonical(list).getParent());
+        Optional<Part> part = Part.inName(set).or(() -> folder.partOfFolders(list));
+        // Kaldi makes each utterance its own speaker when the real ones are unknown.
+        boolean unknown = speakers.size() > 1
+                && speakers.entrySet().stream()
+                        .allMatch(line -> line.getValue().afterFirstWord().equals(line.getKey()));
         Map<String, Line> stretches = segments.isEmpty() ? files : segments;
         stretches.forEach((id, line) -> corpus.attempt(() -> {
+            Recording recording = segments.isEmpty() ? audio(line, corpus) : segment(line, files, corpus);
             Line text = texts.get(id);
             if (text == null || (!speakers.isEmpty() && !speakers.containsKey(id))) {
                 throw line.mistake("'" + id + "' has no line in " + (text == null ? "text" : "utt2spk"));
             }
-            String speaker = Optional.ofNullable(speakers.get(id))
+            String speaker = Optional.ofNullable(unknown ? null : speakers.get(id))
                     .map(Line::afterFirstWord)
                     .orElse("");
-            corpus.add(
+            corpus.addListed(
                     line.place(),
                     new Utterance(
                             CorpusBuilder.safeName(id),
                             CorpusBuilder.safeName(speaker),
                             Transcripts.spoken(Line.words(text.afterFirstWord())),
-                            segments.isEmpty() ? Recording.of(audio(line, folder)) : segment(line, files, folder),
-                            part,
-                            Map.of("set", set)));
+                            recording,
+                            Part.TRAIN,
+                            Map.of("set", set)),
+                    Folder.withoutExtension(folder.relative(list)).replaceFirst("/?wav$", ""),
+                    part);
         }));
         texts.forEach((id, line) -> {
             if (!stretches.containsKey(id)) {
@@ -72,22 +90,27 @@ final class KaldiLayout implements Layout {
         });
     }
 
-    private static Path audio(Line line, Folder folder) {
-        if (line.text().endsWith("|")) {
-            throw line.mistake("a piped command is never run; convert the audio and name the file");
-        }
-        return folder.locate(line.file(), line.afterFirstWord());
+    private static Recording audio(Line line, CorpusBuilder corpus) {
+        String source = line.afterFirstWord();
+        return source.endsWith("|")
+                ? Conversion.understand(source, line.place(), path -> corpus.locate(line.file(), path))
+                : Recording.of(corpus.locate(line.file(), source));
     }
 
-    private static Recording segment(Line line, Map<String, Line> files, Folder folder) {
+    private static Recording segment(Line line, Map<String, Line> files, CorpusBuilder corpus) {
         List<String> fields = line.words();
-        if (fields.size() != 4) {
-            throw line.mistake("expected UTTERANCE RECORDING START END");
+        if (fields.size() != 4 && !(fields.size() == 5 && fields.get(4).matches("\\d{1,3}"))) {
+            throw line.mistake("expected UTTERANCE RECORDING START END, and perhaps a channel counted from 0");
         }
-        Line recording = files.get(fields.get(1));
-        if (recording == null) {
+        Line source = files.get(fields.get(1));
+        if (source == null) {
             throw line.mistake("the recording '" + fields.get(1) + "' is not in wav.scp");
         }
-        return CorpusBuilder.stretch(audio(recording, folder), new Sheet.Row(line.place(), fields), 2, 3);
+        Recording whole = audio(source, corpus);
+        if (fields.size() == 5 && whole.channel() == 0) {
+            whole = whole.onChannel(Integer.parseInt(fields.get(4)) + 1);
+        }
+        Sheet.Row row = new Sheet.Row(line.place(), fields);
+        return CorpusBuilder.stretch(whole, row.number(2), row.number(3), line.place());
     }
 }

@@ -5,14 +5,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.earshot.corpora.corpus.Digits;
 import org.earshot.corpora.corpus.Part;
 import org.earshot.corpora.corpus.Recording;
 import org.earshot.corpora.corpus.Utterance;
 
-/** Files named as in the Free Spoken Digit Dataset: {@code <word>_<speaker>_<take>.wav}. A digit is spelt out. */
+/**
+ * Files named as in the Free Spoken Digit Dataset and AudioMNIST: {@code <word>_<speaker>_<take>.wav}. A digit is spelt
+ * out.
+ */
 final class NamedTakesLayout implements Layout {
     private static final Pattern NAME = Pattern.compile("([^_]+)_(.+)_(\\d{1,9})\\.\\w+");
+
+    @Override
+    public String name() {
+        return "named-takes";
+    }
 
     @Override
     public String description() {
@@ -35,6 +44,7 @@ final class NamedTakesLayout implements Layout {
         for (Path file : folder.audio()) {
             Matcher name = NAME.matcher(Folder.name(file));
             if (!name.matches()) {
+                corpus.accountFor(file);
                 corpus.problem(file + ": not named WORD_SPEAKER_TAKE, as the other recordings are");
                 continue;
             }
@@ -42,10 +52,16 @@ final class NamedTakesLayout implements Layout {
             String word = label.matches("[0-9]") ? Digits.WORDS.get(Integer.parseInt(label)) : label;
             String speaker = CorpusBuilder.safeName(name.group(2));
             String id = speaker + "-" + label + "_" + name.group(3);
-            Map<String, String> columns = Map.of("take", name.group(3));
-            corpus.add(
+            corpus.addListed(
                     file.toString(),
-                    new Utterance(id, speaker, List.of(word), Recording.of(file), Part.TRAIN, columns));
+                    new Utterance(
+                            id, speaker, List.of(word), Recording.of(file), Part.TRAIN, Map.of("take", name.group(3))),
+                    Folder.name(file.getParent()),
+                    Stream.of(folder.relative(file).split("/", -1))
+                            .skip(folder.sharedFolders())
+                            .filter(step -> step.matches(WordFoldersLayout.PART) && !step.equals(label))
+                            .findFirst()
+                            .flatMap(Part::inName));
         }
     }
 }

@@ -1,119 +1,108 @@
 package org.earshot.corpora.layout;
 
 import java.nio.file.Path;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
+import java.util.Optional;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.earshot.corpora.corpus.Part;
-import org.earshot.corpora.corpus.Recording;
-import org.earshot.corpora.corpus.Utterance;
-import org.earshot.corpora.text.Line;
+import org.earshot.corpora.text.Headings;
 import org.earshot.corpora.text.Sheet;
-import org.earshot.corpora.transcript.Transcripts;
 
-/** CSV or TSV files with a column of paths and one of text. Every column without a meaning here is kept as it is. */
+/**
+ * Tables with a row for each utterance: CSV, TSV or JSON lines, as NeMo, Common Voice and Hugging Face write them. A
+ * table's name or folder may give its part.
+ */
 final class SheetLayout implements Layout {
-    private static final String[] PATH = {
-        "path", "file", "filename", "file_name", "wav", "wav_filename", "audio", "audio_filepath", "audio_path"
-    };
-    private static final String[] TEXT = {"text", "transcript", "transcription", "sentence", "words", "word", "label"};
-    private static final String[] SPEAKER = {"speaker", "speaker_id", "spk", "client_id"};
+    private static final String NAMED = "([^/]+/){0,3}[^/]+\\.([ctp]sv|jsonl?|ndjson|manifest)";
+    /**
+     * Beside its train, dev and test, Common Voice lists the same clips again, and those that it does not vouch for.
+     */
+    private static final String UNVOUCHED =
+            "(.*/)?(invalidated|other|reported|clip_durations|(un)?validated_sentences)\\.tsv";
 
-    private final Function<Folder, List<Path>> sheets;
+    private final Headings headings;
 
-    /** For the sheets at the top of a folder. */
-    SheetLayout() {
-        sheets = folder -> folder.matching("[^/]+\\.[ct]sv").stream()
-                .filter(file -> listsAudio(file, folder))
-                .toList();
+    SheetLayout(Map<String, String> columns) {
+        headings = new Headings(columns, SheetRows.ROLES, "--columns");
     }
 
-    /** For one sheet. */
-    SheetLayout(Path only) {
-        sheets = folder -> List.of(only);
-    }
-
-    /** By the words alone, so that a damaged sheet is reported and not passed over. */
-    private static boolean listsAudio(Path file, Folder folder) {
-        Set<String> words = folder.text()
-                .read(file)
-                .lines()
-                .limit(10)
-                .flatMap(line -> Pattern.compile("[,;\t\"]").splitAsStream(line))
-                .map(Sheet::key)
-                .collect(Collectors.toSet());
-        return Stream.of(PATH).anyMatch(words::contains) && Stream.of(TEXT).anyMatch(words::contains);
+    @Override
+    public String name() {
+        return "table";
     }
 
     @Override
     public String description() {
-        return "a CSV or TSV file with the columns path and text";
+        return "a table (CSV, TSV or JSON lines) of paths and text";
+    }
+
+    /** By the headings alone, so that a damaged table is reported and not passed over. */
+    private List<Path> sheets(Folder folder) {
+        if (folder.isOneFile()) {
+            return List.copyOf(folder.files());
+        }
+        return folder.matching(headings.names("path") ? NAMED + "|[^/]+\\.(txt|list|lst)" : NAMED).stream()
+                .filter(file -> {
+                    List<String> start = folder.text().glimpse(file);
+                    return headings.areNumbers()
+                            ? Leftovers.listsRecordings(file, folder)
+                            : headings.appears(start, "path", Headings.PATH)
+                                    && headings.appears(start, "text", Headings.TEXT)
+                                    && !LhotseLayout.holdsCuts(start);
+                })
+                .toList();
     }
 
     @Override
     public boolean recognises(Folder folder) {
-        return !sheets.apply(folder).isEmpty();
+        return !sheets(folder).isEmpty();
     }
 
     @Override
     public void read(Folder folder, CorpusBuilder corpus) {
-        Map<Path, Sheet> all = new LinkedHashMap<>();
-        Map<Sheet.Row, Path> audio = new HashMap<>();
-        for (Path file : sheets.apply(folder)) {
-            Sheet sheet = Sheet.read(file, folder.text());
-            if (sheet.column(PATH) < 0 || sheet.column(TEXT) < 0) {
-                throw sheet.header().mistake("the header needs the columns path and text");
-            }
-            all.put(file, sheet);
-            sheet.rows().forEach(row -> audio.put(row, folder.locate(file, row.get(sheet.column(PATH)))));
+        List<Path> files = sheets(folder);
+        files.forEach(corpus::accountFor);
+        Map<Path, SheetRows> sheets = new LinkedHashMap<>();
+        for (Path file : vouchedFor(files, folder, corpus)) {
+            sheets.put(file, open(file, folder, corpus));
         }
-        Map<Path, String> ids = CorpusBuilder.idsOf(new HashSet<>(audio.values()));
-        all.forEach((file, sheet) -> sheet.rows()
-                .forEach(row -> corpus.attempt(() -> {
-                    Path recording = audio.getOrDefault(row, file);
-                    Part usual = all.size() > 1 ? Part.inName(Folder.name(file)).orElse(Part.TRAIN) : Part.TRAIN;
-                    corpus.add(row.place(), utterance(sheet, row, recording, ids.getOrDefault(recording, ""), usual));
-                })));
+        Map<Path, String> ids = CorpusBuilder.idsOf(sheets.values().stream()
+                .flatMap(rows -> rows.recordings().stream())
+                .collect(Collectors.toSet()));
+        sheets.forEach((file, rows) -> {
+            String name = Folder.withoutExtension(folder.relative(file).replaceFirst("\\.gz$", ""));
+            Optional<Part> ofSheet =
+                    sheets.size() == 1 || name.endsWith("validated") ? Optional.empty() : Part.inName(name);
+            // Hugging Face keeps one list above the folders of the parts.
+            Function<Path, Optional<Part>> part = name.equals("metadata") ? folder::partOfFolders : audio -> ofSheet;
+            rows.addTo(corpus, name, ids, part);
+        });
     }
 
-    private static Utterance utterance(Sheet sheet, Sheet.Row row, Path file, String fileId, Part usual) {
-        int id = sheet.column("id", "utterance", "utt_id");
-        int split = sheet.column("split", "part");
-        int start = sheet.column("start");
-        int end = sheet.column("end");
-        List<Integer> known =
-                List.of(sheet.column(PATH), sheet.column(TEXT), sheet.column(SPEAKER), id, split, start, end);
-        Map<String, String> columns = new TreeMap<>();
-        IntStream.range(0, sheet.header().cells().size())
-                .filter(column -> !known.contains(column) && !row.get(column).isEmpty())
-                .forEach(column -> columns.put(Sheet.key(sheet.header().get(column)), row.get(column)));
-        if (columns.containsKey("snr")) {
-            columns.compute("snr", (name, text) -> String.valueOf(text).replace(',', '.'));
+    private SheetRows open(Path file, Folder folder, CorpusBuilder corpus) {
+        boolean json = Folder.name(file).matches(".*\\.jsonl?(\\.gz)?")
+                || Headings.isJson(folder.text().glimpse(file));
+        Sheet sheet = headings.read(file, json, folder.text());
+        return new SheetRows(sheet, headings, path -> corpus.locate(file, path));
+    }
+
+    private static List<Path> vouchedFor(List<Path> files, Folder folder, CorpusBuilder corpus) {
+        if (folder.isOneFile()
+                || files.stream().noneMatch(file -> Folder.name(file).startsWith("validated.tsv"))) {
+            return files;
         }
-        boolean timed = !row.get(start).isEmpty() && end >= 0;
-        Recording recording = timed ? CorpusBuilder.stretch(file, row, start, end) : Recording.of(file);
-        return new Utterance(
-                !row.get(id).isEmpty()
-                        ? CorpusBuilder.safeName(row.get(id))
-                        : fileId + (timed ? "_" + Math.round(1000 * recording.startSeconds()) : ""),
-                CorpusBuilder.safeName(row.get(sheet.column(SPEAKER))),
-                Transcripts.spoken(Line.words(row.get(sheet.column(TEXT)))),
-                recording,
-                split < 0
-                        ? usual
-                        : Part.inName(row.get(split).toUpperCase(Locale.ROOT).replace('İ', 'I'))
-                                .orElseThrow(() -> row.mistake(
-                                        "the split must be train, dev or test, not '" + row.get(split) + "'")),
-                columns);
+        List<Path> parts = folder.matching("(.*/)?(train|dev|test)\\.tsv");
+        List<Path> others = new ArrayList<>(folder.matching(UNVOUCHED));
+        // A small release has the parts' files, with only their headers.
+        others.addAll(
+                parts.stream().anyMatch(file -> folder.text().glimpse(file).size() > 1)
+                        ? folder.matching("(.*/)?validated\\.tsv")
+                        : parts);
+        others.forEach(corpus::accountFor);
+        return files.stream().filter(file -> !others.contains(file)).toList();
     }
 }

@@ -15,6 +15,7 @@ import org.earshot.corpora.corpus.Utterance;
 import org.earshot.corpora.text.Line;
 import org.earshot.corpora.text.UserPaths;
 import org.earshot.corpora.transcript.Transcript;
+import org.earshot.corpora.transcript.TranscriptFormat;
 import org.earshot.corpora.transcript.Transcripts;
 
 /**
@@ -22,6 +23,11 @@ import org.earshot.corpora.transcript.Transcripts;
  */
 final class SphinxLayout implements Layout {
     private static final String LISTS = "(etc/)?[^/]*\\.fileids";
+
+    @Override
+    public String name() {
+        return "sphinx";
+    }
 
     @Override
     public String description() {
@@ -38,12 +44,15 @@ final class SphinxLayout implements Layout {
         Map<String, Path> audio = new HashMap<>();
         folder.audio().forEach(file -> audio.putIfAbsent(Folder.withoutExtension(folder.relative(file)), file));
         for (Path list : folder.matching(LISTS)) {
-            Path transcription = list.resolveSibling(Folder.withoutExtension(Folder.name(list)) + ".transcription");
+            Path plain = list.resolveSibling(Folder.name(list).replaceFirst("(?i)fileids(\\.gz)?$", "transcription"));
+            Path transcription = Folder.plainOrGzipped(plain).orElse(plain);
+            corpus.accountFor(list);
+            corpus.accountFor(transcription);
             if (!Files.exists(transcription)) {
                 corpus.problem(list + ": there is no " + transcription.getFileName() + " beside it");
                 continue;
             }
-            Transcripts transcripts = Transcripts.read(transcription, folder.text());
+            Transcripts transcripts = Transcripts.read(transcription, TranscriptFormat.TRN, folder.text());
             transcripts.problems().forEach(corpus::problem);
             // Names may recur across speakers' folders; then they pair off in order.
             Map<String, Deque<Transcript>> unclaimed = new LinkedHashMap<>();

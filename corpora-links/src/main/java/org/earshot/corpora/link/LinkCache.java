@@ -42,7 +42,7 @@ public final class LinkCache {
      * @param mirror a folder or URL that holds {@code <link>/<file>}, tried before the network; empty for none
      */
     public LinkCache(Path home, String mirror, Consumer<String> progress) {
-        this(home, mirror, new Downloader(TIMEOUT, FIRST_PAUSE, progress), progress);
+        this(home, mirror, new Downloader(TIMEOUT, FIRST_PAUSE, System.getenv(), progress), progress);
     }
 
     LinkCache(Path home, String mirror, Downloader downloader, Consumer<String> progress) {
@@ -52,9 +52,15 @@ public final class LinkCache {
         this.progress = progress;
     }
 
-    /** The cache that {@code EARSHOT_HOME} and {@code EARSHOT_MIRROR} describe. */
+    /**
+     * The cache that {@code EARSHOT_HOME} and {@code EARSHOT_MIRROR} describe, behind the proxies that are named there.
+     */
     public static LinkCache of(Map<String, String> environment, Consumer<String> progress) {
-        return new LinkCache(home(environment), environment.getOrDefault("EARSHOT_MIRROR", ""), progress);
+        return new LinkCache(
+                home(environment),
+                environment.getOrDefault("EARSHOT_MIRROR", ""),
+                new Downloader(TIMEOUT, FIRST_PAUSE, environment, progress),
+                progress);
     }
 
     private static Path home(Map<String, String> environment) {

@@ -10,20 +10,35 @@ import java.util.List;
 public final class InputException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
+    private final String[] problems;
+
     public InputException(String message) {
-        super(message);
+        this(message, new String[] {message});
     }
 
     public InputException(String message, Throwable cause) {
         super(message, cause);
+        problems = new String[] {message};
     }
 
-    /** Several problems at once, one a line. */
+    private InputException(String message, String[] problems) {
+        super(message);
+        this.problems = problems;
+    }
+
+    /** Several problems at once. The message has a {@linkplain Problems#summary summary}, a problem a line. */
     public static InputException of(String subject, List<String> problems) {
         return new InputException(
                 problems.size() == 1
                         ? problems.get(0)
-                        : subject + " has " + problems.size() + " problems:\n  " + String.join("\n  ", problems));
+                        : subject + " has " + problems.size() + " problems:\n  "
+                                + String.join("\n  ", Problems.summary(problems)),
+                problems.toArray(String[]::new));
+    }
+
+    /** Every problem, of which the message may show only some. */
+    public List<String> problems() {
+        return List.of(problems);
     }
 
     /** A file or folder that the system would not give. */

@@ -1,27 +1,20 @@
 package org.earshot.corpora.text;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.text.Normalizer;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 
 /**
- * A table as spreadsheets save it. Commas, semicolons or tabs part the cells, and a title may stand above the header.
+ * A table as spreadsheets save it. Commas, semicolons, tabs or bars part the cells, and a title may stand above the
+ * header.
  *
  * @param rows those below the header that hold anything
  */
 public record Sheet(Row header, List<Row> rows) {
-    /** Tabs and semicolons come first, since beside them a comma is a decimal one. */
-    private static final List<Character> SEPARATORS = List.of('\t', ';', ',');
+    private static final int MOST_KEYS = 200;
 
     /**
      * One row, without any empty cells at its end.
@@ -66,78 +59,60 @@ public record Sheet(Row header, List<Row> rows) {
      * @throws InputException if it holds no table, or a row has more cells than the header
      */
     public static Sheet read(Path file, TextDecoder decoder) {
-        String text = decoder.read(file).replaceFirst("^\"?sep=.\"?(?=\n)", "");
-        List<Row> best = List.of();
-        InputException failure = new InputException(
-                file + ": expected a table with a header row, and commas, semicolons or tabs between its cells");
-        for (char separator : SEPARATORS) {
-            try {
-                List<Row> rows = parse(file, text, separator);
-                best = usualWidth(rows).getValue() > usualWidth(best).getValue() ? rows : best;
-            } catch (InputException e) {
-                failure = text.lines().limit(1).anyMatch(line -> line.indexOf(separator) >= 0) ? e : failure;
-            }
-        }
-        if (best.isEmpty()) {
-            throw failure;
-        }
-        int width = usualWidth(best).getKey();
-        List<Row> table = best.stream()
+        List<Row> rows = SeparatedValues.read(file, decoder);
+        int width = SeparatedValues.usualWidth(rows).getKey();
+        List<Row> table = rows.stream()
                 .dropWhile(row -> row.cells().size() < width && !looksLikeHeader(row))
                 .toList();
-        Row header = table.get(0);
-        for (Row row : table) {
+        return fitting(table.get(0), table.subList(1, table.size()), "the header");
+    }
+
+    /** Reads a file that has no header. The columns are headed by their numbers, from 1. */
+    public static Sheet readWithoutHeader(Path file, TextDecoder decoder) {
+        List<Row> rows = SeparatedValues.read(file, decoder);
+        List<String> numbers = IntStream.rangeClosed(
+                        1, SeparatedValues.usualWidth(rows).getKey())
+                .mapToObj(Integer::toString)
+                .toList();
+        return fitting(new Row(rows.get(0).place(), numbers), rows, "most rows");
+    }
+
+    /**
+     * Reads JSON objects, one a line or in one array. Their keys are the headings; the key {@code b} inside {@code a}
+     * is headed {@code a.b}. Arrays of plain values become words, and other arrays are left out.
+     */
+    public static Sheet readJson(Path file, TextDecoder decoder) {
+        List<JsonLines.Entry> entries = JsonLines.read(file, decoder);
+        List<Map<String, String>> values =
+                entries.stream().map(JsonLines.Entry::values).toList();
+        List<String> keys =
+                values.stream().flatMap(row -> row.keySet().stream()).distinct().toList();
+        if (keys.size() > MOST_KEYS) {
+            throw new InputException(file + ": more keys than the limit for a table, " + MOST_KEYS);
+        }
+        List<Row> rows = IntStream.range(0, entries.size())
+                .mapToObj(i -> new Row(
+                        entries.get(i).place(),
+                        keys.stream()
+                                .map(key -> values.get(i).getOrDefault(key, ""))
+                                .toList()))
+                .toList();
+        return new Sheet(new Row(file + ":1", keys), rows);
+    }
+
+    private static Sheet fitting(Row header, List<Row> rows, String measure) {
+        for (Row row : rows) {
             if (row.cells().size() > header.cells().size()) {
-                throw row.mistake("it has " + row.cells().size() + " cells, and the header "
+                throw row.mistake("it has " + row.cells().size() + " cells, and " + measure + " "
                         + header.cells().size() + "; put a cell that holds a separator in quotes");
             }
         }
-        return new Sheet(header, table.subList(1, table.size()));
+        return new Sheet(header, rows);
     }
 
     /** A title has one cell, or two if it holds a comma. */
     private static boolean looksLikeHeader(Row row) {
         return row.cells().size() > 2;
-    }
-
-    /** The commonest number of cells above one, and how many rows have it. */
-    private static Map.Entry<Integer, Long> usualWidth(List<Row> rows) {
-        return rows.stream()
-                .filter(row -> row.cells().size() > 1)
-                .collect(Collectors.groupingBy(row -> row.cells().size(), Collectors.counting()))
-                .entrySet()
-                .stream()
-                .max(Map.Entry.<Integer, Long>comparingByValue().thenComparing(Map.Entry.comparingByKey()))
-                .orElse(Map.entry(0, 0L));
-    }
-
-    private static List<Row> parse(Path file, String text, char separator) {
-        CSVFormat format = CSVFormat.DEFAULT
-                .builder()
-                .setDelimiter(separator)
-                .setIgnoreEmptyLines(false)
-                .setIgnoreSurroundingSpaces(separator != '\t')
-                .setTrailingData(true)
-                .get();
-        List<Row> rows = new ArrayList<>();
-        long line = 1;
-        try (CSVParser parser = CSVParser.parse(text, format)) {
-            for (CSVRecord record : parser) {
-                List<String> cells = new ArrayList<>(record.stream()
-                        .map(cell -> Normalizer.normalize(Line.trim(cell), Normalizer.Form.NFC))
-                        .toList());
-                while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
-                    cells.remove(cells.size() - 1);
-                }
-                if (!cells.isEmpty()) {
-                    rows.add(new Row(file + ":" + line, cells));
-                }
-                line = parser.getCurrentLineNumber() + 1;
-            }
-        } catch (IOException | UncheckedIOException e) {
-            throw new InputException(file + ":" + line + ": a quotation mark is never closed", e);
-        }
-        return rows;
     }
 
     /** The first column with one of these names, in any letter case and with any spaces; -1 if there is none. */

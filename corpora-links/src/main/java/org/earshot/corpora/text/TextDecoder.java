@@ -2,20 +2,26 @@ package org.earshot.corpora.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PushbackInputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Reads text as editors and spreadsheets save it: UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, with any
- * line ending. Other bytes are taken in the stated legacy encoding, or in one that can be told from the content.
+ * line ending. Other bytes are taken in the stated legacy encoding, or in one that can be told from the content. A file
+ * may be gzipped.
  */
 public final class TextDecoder {
     /** Far above any transcript, dictionary or bigram; it stops a wrong file from filling the memory. */
@@ -24,6 +30,9 @@ public final class TextDecoder {
     /** Each line takes memory beyond its text. An hour of phones in a CTM file has about 40,000. */
     public static final int MAX_LINES = 1_000_000;
 
+    private static final int GLIMPSE_BYTES = 1 << 16;
+    private static final int GLIMPSE_LINES = 20;
+    private static final byte[] GZIP_MARK = {0x1f, (byte) 0x8b};
     private static final TextDecoder AUTOMATIC = new TextDecoder(null);
 
     private final @Nullable Charset legacy;
@@ -44,9 +53,7 @@ public final class TextDecoder {
     /** The file's text, with every line ending as {@code \n}. */
     public String read(Path file) {
         byte[] bytes = bytes(file);
-        Charset charset = Encodings.unicode(bytes)
-                .or(() -> Optional.ofNullable(legacy))
-                .or(() -> Encodings.legacy(bytes))
+        Charset charset = charset(bytes)
                 .orElseThrow(() -> new InputException(file + ":" + Encodings.firstBadLine(bytes, UTF_8)
                         + ": not UTF-8 text; save it as UTF-8, or name its encoding with --encoding"));
         String text = Encodings.decode(bytes, charset)
@@ -61,6 +68,10 @@ public final class TextDecoder {
         return (text.startsWith("\uFEFF") ? text.substring(1) : text)
                 .replace("\r\n", "\n")
                 .replace('\r', '\n');
+    }
+
+    private Optional<Charset> charset(byte[] bytes) {
+        return Encodings.unicode(bytes).or(() -> Optional.ofNullable(legacy)).or(() -> Encodings.legacy(bytes));
     }
 
     /** The file's lines, without the blank ones. */
@@ -80,15 +91,51 @@ public final class TextDecoder {
         if (Files.isDirectory(file)) {
             throw new InputException(file + ": it is a folder, not a file");
         }
-        try (InputStream in = Files.newInputStream(file)) {
+        try (InputStream in = open(file)) {
             byte[] bytes = in.readNBytes(MAX_BYTES + 1);
             if (bytes.length > MAX_BYTES) {
                 throw new InputException(
                         file + ": larger than the limit for a text file, " + (MAX_BYTES >> 20) + " MB");
             }
             return bytes;
+        } catch (ZipException | EOFException e) {
+            throw new InputException(file + ": the gzip file is truncated or damaged", e);
         } catch (IOException e) {
             throw InputException.unreadable(file, e);
+        }
+    }
+
+    /** Gzip is told by its first two bytes, whatever the file's name. */
+    private static InputStream open(Path file) throws IOException {
+        PushbackInputStream in = new PushbackInputStream(Files.newInputStream(file), GZIP_MARK.length);
+        try {
+            byte[] start = in.readNBytes(GZIP_MARK.length);
+            in.unread(start);
+            return Arrays.equals(start, GZIP_MARK) ? new GZIPInputStream(in) : in;
+        } catch (IOException e) {
+            in.close();
+            throw e;
+        }
+    }
+
+    /**
+     * The first lines of a file that may be anything, to judge what it is. Blank ones are left out, and a file that is
+     * not text or cannot be read has none.
+     */
+    public List<String> glimpse(Path file) {
+        try (InputStream in = open(file)) {
+            byte[] bytes = in.readNBytes(GLIMPSE_BYTES);
+            String text = new String(bytes, charset(bytes).orElse(UTF_8)).replaceAll("[\\x00\\uFFFD]", "");
+            boolean binary = text.chars().filter(character -> character < '\t').count() > bytes.length / 100;
+            return binary
+                    ? List.of()
+                    : text.lines()
+                            .map(Line::trim)
+                            .filter(line -> !line.isEmpty())
+                            .limit(GLIMPSE_LINES)
+                            .toList();
+        } catch (IOException e) {
+            return List.of();
         }
     }
 }

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.earshot.corpora.corpus.Utterance;
 import org.earshot.corpora.text.InputException;
@@ -24,6 +25,9 @@ import org.earshot.corpora.text.TextDecoder;
  * @param pronunciations each word's variants, the usual one first
  */
 public record PronouncingDictionary(String source, Map<String, List<List<String>>> pronunciations) {
+    private static final Pattern FRACTION = Pattern.compile("\\d*\\.\\d+([eE][-+]?\\d+)?|\\d[eE]-\\d+|\\d\\.");
+    private static final Pattern STRESS = Pattern.compile("(?<=\\p{L})[012]$|[\u02C8\u02CC]");
+
     /** For units that need none. */
     public static final PronouncingDictionary NONE = new PronouncingDictionary("no dictionary", Map.of());
 
@@ -59,6 +63,7 @@ public record PronouncingDictionary(String source, Map<String, List<List<String>
     private static PronouncingDictionary parse(String source, List<Line> lines) {
         Map<String, List<List<String>>> pronunciations = new TreeMap<>();
         List<String> problems = new ArrayList<>();
+        boolean weighted = isWeighted(lines);
         for (Line line : lines) {
             List<String> fields = line.words().stream()
                     .takeWhile(field -> !field.matches("#+|;;.*"))
@@ -66,10 +71,11 @@ public record PronouncingDictionary(String source, Map<String, List<List<String>
             if (fields.isEmpty() || Transcripts.spoken(fields.subList(0, 1)).isEmpty()) {
                 continue;
             }
-            // Kaldi may put a probability after the word, and HTK an output symbol there and a pause at the end.
+            // Kaldi may put probabilities after the word, and HTK an output symbol there and a pause at the end.
             List<String> phones = fields.stream()
-                    .skip(1)
-                    .dropWhile(field -> field.matches("\\[.*]|[01]\\.\\d+"))
+                    .skip(weighted && fields.size() > 2 && fields.get(1).equals("1") ? 2 : 1)
+                    .dropWhile(field ->
+                            field.matches("\\[.*]") || FRACTION.matcher(field).matches())
                     .toList();
             phones = phones.size() > 1 && phones.get(phones.size() - 1).equals("sp")
                     ? phones.subList(0, phones.size() - 1)
@@ -88,6 +94,35 @@ public record PronouncingDictionary(String source, Map<String, List<List<String>
             throw InputException.of(source, problems.isEmpty() ? List.of(source + ": it holds no words") : problems);
         }
         return new PronouncingDictionary(source, Collections.unmodifiableMap(pronunciations));
+    }
+
+    /** A phone may be named 1, so that is a probability only where every word has one. */
+    private static boolean isWeighted(List<Line> lines) {
+        return lines.stream()
+                .map(Line::words)
+                .filter(fields -> fields.size() > 2 && !fields.get(0).matches("#+|;;.*"))
+                .allMatch(fields -> fields.get(1).equals("1")
+                        || FRACTION.matcher(fields.get(1)).matches());
+    }
+
+    /** A phone without its mark of stress: ARPAbet's last figure, or the IPA's raised and lowered strokes. */
+    public static String withoutStress(String phone) {
+        return STRESS.matcher(phone).replaceAll("");
+    }
+
+    /** This dictionary without marks of stress, and without the variants that differed only in those. */
+    public PronouncingDictionary withoutStress() {
+        Map<String, List<List<String>>> plain = new TreeMap<>();
+        pronunciations.forEach((word, variants) -> plain.put(
+                word,
+                variants.stream()
+                        .map(phones -> phones.stream()
+                                .map(PronouncingDictionary::withoutStress)
+                                .filter(phone -> !phone.isEmpty())
+                                .toList())
+                        .distinct()
+                        .toList()));
+        return new PronouncingDictionary(source, plain);
     }
 
     /** This dictionary with any entry that differs from one of these words only in letter case spelt as that word. */

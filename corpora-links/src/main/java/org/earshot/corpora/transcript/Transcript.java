@@ -7,5 +7,14 @@ import org.earshot.corpora.text.Line;
  * One utterance's words.
  *
  * @param line where it starts in its file
+ * @param speaker empty unless the file has a field for it
  */
-public record Transcript(String id, List<String> words, Line line) {}
+public record Transcript(String id, List<String> words, Line line, String speaker) {
+    public Transcript(String id, List<String> words, Line line) {
+        this(id, words, line, "");
+    }
+
+    Transcript saying(List<String> others) {
+        return new Transcript(id, others, line, speaker);
+    }
+}

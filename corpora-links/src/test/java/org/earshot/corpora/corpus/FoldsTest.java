@@ -23,7 +23,7 @@ class FoldsTest {
                         i / 4 < firstTested ? Part.TRAIN : Part.TEST,
                         Map.of()))
                 .toList();
-        return new Corpus("toy", "", "as it came", utterances, Map.of(), List.of(), fixed);
+        return new Corpus("toy", "", "as it came", utterances, Map.of(), List.of(), fixed, List.of());
     }
 
     private static List<String> speakers(Corpus corpus, Part part) {

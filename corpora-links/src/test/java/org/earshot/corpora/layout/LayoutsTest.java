@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.TreeMap;
@@ -18,14 +17,8 @@ class LayoutsTest {
     @TempDir
     Path root;
 
-    /** Each entry is a path, or a path, an equals sign and its lines with bars between. */
-    private Corpus read(String... files) throws IOException {
-        for (String entry : files) {
-            String[] halves = (entry + "=").split("=", 3);
-            Files.createDirectories(root.resolve(halves[0]).getParent());
-            Files.writeString(root.resolve(halves[0]), halves[1].replace(" | ", "\n"));
-        }
-        return new CorpusReader(TextDecoder.automatic()).read(root);
+    private Corpus read(String... files) {
+        return new Tree(root).with(files).read();
     }
 
     private List<String> outline(Corpus corpus) {

@@ -16,6 +16,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -26,6 +28,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LinkCacheTest {
@@ -91,7 +94,7 @@ class LinkCacheTest {
     }
 
     private LinkCache cache(String mirror) {
-        Downloader impatient = new Downloader(Duration.ofSeconds(1), Duration.ZERO, progress::add);
+        Downloader impatient = new Downloader(Duration.ofSeconds(1), Duration.ZERO, Map.of(), progress::add);
         return new LinkCache(folder.resolve("home"), mirror, impatient, progress::add);
     }
 
@@ -199,8 +202,64 @@ class LinkCacheTest {
             List<Link.Source> local = link.sources().stream()
                     .map(source -> new Link.Source(url("/" + source.fileName()), source.sha256(), source.keep()))
                     .toList();
-            assertThat(cache(mirror).fetch(new Link(link.name(), link.kind(), "", "", local, Map.of())))
+            assertThat(cache(mirror).fetch(new Link(link.name(), link.kind(), "", "", local, link.settings())))
                     .isNotEmptyDirectory();
         }
+    }
+
+    private String download(Map<String, String> environment, URI url) throws IOException {
+        new Downloader(Duration.ofSeconds(5), Duration.ZERO, environment, progress::add)
+                .download(url, folder.resolve("file"));
+        return Files.readString(folder.resolve("file"));
+    }
+
+    @Test
+    void aRetryResumesForAsLongAsItGetsFurther() throws IOException {
+        serve("/hum", exchange -> {
+            String range = exchange.getRequestHeaders().getFirst("Range");
+            int from = range == null ? 0 : Integer.parseInt(range.replaceAll("\\D", ""));
+            exchange.getResponseHeaders().set("Content-Range", "bytes " + from + "-9/10");
+            answer(from == 0 ? 200 : 206, Arrays.copyOfRange(CONTENT, from, from + 2), CONTENT.length - from)
+                    .handle(exchange);
+        });
+
+        assertThat(download(Map.of(), url("/hum"))).isEqualTo("engine hum");
+        assertThat(requests).hasValue(5);
+    }
+
+    @Test
+    void theProxyOfTheEnvironmentIsUsedWithItsPassword() throws IOException {
+        serve("/hum", exchange -> {
+            exchange.getResponseHeaders().set("Proxy-Authenticate", "Basic realm=\"office\"");
+            String given = exchange.getRequestHeaders().getFirst("Proxy-Authorization");
+            boolean known = ("Basic " + Base64.getEncoder().encodeToString("ann:p@ss".getBytes(UTF_8))).equals(given);
+            byte[] asked = exchange.getRequestURI().toString().getBytes(UTF_8);
+            answer(known ? 200 : 407, asked, asked.length).handle(exchange);
+        });
+        String proxy = "ann:p%40ss@" + url("").getAuthority();
+
+        // Only a proxy is asked for the whole address.
+        assertThat(download(Map.of("http_proxy", proxy), url("/hum")))
+                .isEqualTo(url("/hum").toString());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            https_proxy | ''                 | https://files.example.org/a | true
+            HTTPS_PROXY | ''                 | https://files.example.org/a | true
+            ALL_PROXY   | ''                 | http://files.example.org/a  | true
+            HTTP_PROXY  | ''                 | http://files.example.org/a  | false
+            http_proxy  | ''                 | https://files.example.org/a | false
+            https_proxy | 'a, .example.org'  | https://files.example.org/a | false
+            https_proxy | ample.org          | https://files.example.org/a | true
+            https_proxy | *                  | https://files.example.org/a | false
+            https_proxy | 127.0.0.0/8        | https://127.0.0.1/a         | false
+            https_proxy | 0.1                | https://127.0.0.1/a         | true
+            """)
+    void proxiesAreChosenAsCurlChoosesThem(String variable, String exempt, URI url, boolean used) {
+        assertThat(new Proxies(Map.of(variable, "proxy:3128", "no_proxy", exempt))
+                        .variableFor(url)
+                        .isPresent())
+                .isEqualTo(used);
     }
 }

@@ -57,7 +57,7 @@ class TranscriptsTest {
     @CsvSource(delimiter = '@', textBlock = """
             a (u1)|b (u2)|c (u3            @ said.txt:3: it does not end with an id
             a (u1)||b (u1)                 @ said.txt:3: the id 'u1' is repeated from line 1
-            a { b / c } (u1)               @ said.txt:1: sclite's alternatives
+            turn it on|fan off             @ said.txt:1: it is not clear whether 'turn' is an id
             u 1 0.1 0.2 a|u 1 0.3 0.1 b|u 1 0.5 @ said.txt:3: expected ID CHANNEL
             '#!MLF!#|"a.lab"|x|"b.lab"|y|.' @ said.txt:2: this entry does not end
             """)
@@ -66,6 +66,24 @@ class TranscriptsTest {
         read(text).byId(problems::add);
 
         assertThat(problems).singleElement().asString().contains(message);
+    }
+
+    @Test
+    void aWeightIsNoPhoneHoweverItIsWritten() throws IOException {
+        assertThat(dictionary("one 1 W AH N|won 0.5 W AH N|wan 1e-3 0.2 1.05 0.9 W AH N")
+                        .phonesOf(List.of("one", "won", "wan")))
+                .hasSize(9)
+                .containsOnly("W", "AH", "N");
+        assertThat(dictionary("ty 1 t|ka k a").phonesOf(List.of("ty"))).containsExactly("1", "t");
+    }
+
+    @Test
+    void stressCanBeDropped() throws IOException {
+        assertThat(dictionary("THE DH AH0|THE DH AH1|THE DH IY0|ja j ˈa")
+                        .withoutStress()
+                        .pronunciations()
+                        .toString())
+                .isEqualTo("{THE=[[DH, AH], [DH, IY]], ja=[[j, a]]}");
     }
 
     @Test

@@ -1,0 +1,113 @@
+package org.earshot.corpora.transcript;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.earshot.corpora.text.Headings;
+import org.earshot.corpora.text.Line;
+
+/**
+ * Tells a transcript's format from its lines. It is the one that most of them have, so that a damaged line is an error
+ * and does not change the reading.
+ */
+final class FormatEvidence {
+    /** Figures that touch the last word, as in {@code A(2)}, mark a variant and are no id. */
+    static final Pattern TRN_END =
+            Pattern.compile("(?:(?<!\\P{Z})\\(|\\((?!\\d+\\))) *([^() ]+)(?: +[-+.\\deE]+)* *\\)$");
+
+    private static final Pattern CHANNEL = Pattern.compile("(?i)[a-z]|\\d{1,2}|<?na>?|ch\\w{0,8}|mono|left|right");
+    private static final Pattern NAME = Pattern.compile("(?=.*\\d).*[\\p{L}_-].*|.*_.*|.*\\p{L}[./]\\p{L}{3}.*");
+    private static final Pattern NUMERAL = Pattern.compile("\\d+(st|nd|rd|th|s)\\p{P}*|.*[,;!?]");
+    private static final Pattern ID_THEN_SEPARATOR =
+            Pattern.compile("[^\\s,;|]+[,;|]([^\\s\\d].*|)|\\S*\\p{L}\\S*\\d[,;|].*");
+
+    private final String fileName;
+    private final List<Line> lines;
+    private final List<List<String>> fields;
+
+    FormatEvidence(Path file, List<Line> lines) {
+        fileName = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
+        this.lines = lines;
+        fields = lines.stream().map(Line::words).toList();
+    }
+
+    /** Empty if the lines are words alone, or start with ids that look like words. */
+    Optional<TranscriptFormat> format() {
+        String first = lines.isEmpty() ? "" : lines.get(0).text();
+        if (first.startsWith("#!MLF!#")) {
+            return Optional.of(TranscriptFormat.MLF);
+        } else if (Headings.isJson(List.of(first))) {
+            return Optional.of(TranscriptFormat.JSONL);
+        } else if (hasHeader()) {
+            return Optional.of(TranscriptFormat.CSV);
+        } else if (most(line -> line.get(line.size() - 1).endsWith(")")
+                && TRN_END.matcher(String.join(" ", line)).find())) {
+            return Optional.of(TranscriptFormat.TRN);
+        } else if (isStm()) {
+            return Optional.of(TranscriptFormat.STM);
+        } else if (isCtm()) {
+            return Optional.of(TranscriptFormat.CTM);
+        } else if (isTable()) {
+            return Optional.of(TranscriptFormat.CSV);
+        }
+        return startsWithIds() ? Optional.of(TranscriptFormat.KALDI) : Optional.empty();
+    }
+
+    private boolean most(Predicate<List<String>> test) {
+        return 2 * fields.stream().filter(test).count() >= fields.size();
+    }
+
+    private boolean hasHeader() {
+        return lines.stream().limit(3).anyMatch(line -> TranscriptTable.isHeader(line.text()));
+    }
+
+    /** Kaldi's text may have a tab after the id, but no more. */
+    private boolean isTable() {
+        long separated = lines.stream()
+                .filter(line -> ID_THEN_SEPARATOR.matcher(line.text()).matches()
+                        || line.text().matches("[^\t ]+\t[^\t]+\t[^\t]* .*"))
+                .count();
+        return 2 * separated > lines.size() || fileName.endsWith(".csv");
+    }
+
+    /** Digits written as figures look like times, but have no decimal point. */
+    private boolean hasFraction(int from, int to) {
+        return fields.stream()
+                .anyMatch(line -> line.size() > to && (line.get(from) + line.get(to)).matches("\\d*([.,]\\d+)+"));
+    }
+
+    private boolean hasChannels() {
+        return most(line -> line.size() > 1 && CHANNEL.matcher(line.get(1)).matches());
+    }
+
+    private boolean isStm() {
+        boolean named = most(line -> line.size() > 2 && line.get(2).matches("(?=.*\\p{L}).*[\\d_].*"));
+        return most(Segments::isSegment)
+                && !hasFraction(2, 2)
+                && (fileName.endsWith("stm") || (hasChannels() && (named || hasFraction(3, 4))));
+    }
+
+    private boolean isCtm() {
+        boolean idsRecur = fields.stream().map(line -> line.get(0)).distinct().count() < fields.size();
+        return most(TimedWords::isTimed)
+                && (fileName.endsWith("ctm")
+                        || (hasFraction(2, 3) && (idsRecur || hasChannels()))
+                        || (idsRecur && hasChannels()));
+    }
+
+    /** A number is an id if it is padded with zeros, or if no other word is one. */
+    private boolean startsWithIds() {
+        boolean otherFigures =
+                fields.stream().anyMatch(line -> line.stream().skip(1).anyMatch(word -> word.matches("\\d+")));
+        long ids = fields.stream()
+                .map(line -> line.get(0))
+                .filter(word -> word.matches("\\d+")
+                        ? word.matches("0\\d+") || (!otherFigures && fields.size() > 1)
+                        : NAME.matcher(word).matches() && !NUMERAL.matcher(word).matches())
+                .count();
+        return 4 * ids >= 3L * fields.size();
+    }
+}

@@ -1,0 +1,117 @@
+package org.earshot.corpora.transcript;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.earshot.corpora.text.Line;
+
+/** The segments of an STM file, in order of time within each channel of each recording. */
+final class Segments {
+    private static final String IGNORED = "IGNORE_TIME_SEGMENT_IN_SCORING";
+
+    private record Segment(Transcript transcript, double start, double end) {
+        boolean isScored() {
+            return transcript.words().stream().noneMatch(IGNORED::equalsIgnoreCase);
+        }
+    }
+
+    private final Map<TimedWords.Track, List<Segment>> tracks = new LinkedHashMap<>();
+
+    Segments(List<Line> lines, List<String> problems) {
+        Set<String> ids = new HashSet<>();
+        for (Line line : lines) {
+            List<String> fields = line.words();
+            if (!isSegment(fields)) {
+                problems.add(line.place()
+                        + ": expected RECORDING CHANNEL SPEAKER START END WORDS, with the end after the start");
+                continue;
+            }
+            // Only the sixth field can be labels, as in <o,f0,male>.
+            int first = fields.size() > 5 && fields.get(5).matches("<.*>") ? 6 : 5;
+            String id = String.join("-", fields.get(0), fields.get(1), fields.get(3));
+            Transcript transcript = new Transcript(
+                    ids.add(id) ? id : id + "-" + fields.get(2),
+                    fields.subList(first, fields.size()),
+                    line,
+                    fields.get(2));
+            tracks.computeIfAbsent(new TimedWords.Track(fields.get(0), fields.get(1)), track -> new ArrayList<>())
+                    .add(new Segment(transcript, TimedWords.seconds(fields.get(3)), TimedWords.seconds(fields.get(4))));
+        }
+        tracks.values().forEach(track -> track.sort(Comparator.comparingDouble(Segment::start)));
+    }
+
+    static boolean isSegment(List<String> fields) {
+        return fields.size() >= 5
+                && TimedWords.isTime(fields.get(3))
+                && TimedWords.isTime(fields.get(4))
+                && TimedWords.seconds(fields.get(3)) <= TimedWords.seconds(fields.get(4));
+    }
+
+    List<Transcript> transcripts() {
+        return tracks.values().stream()
+                .flatMap(List::stream)
+                .filter(Segment::isScored)
+                .map(Segment::transcript)
+                .toList();
+    }
+
+    /** For a hypothesis with no times: each track's segments, end to end. */
+    List<Transcript> wholeTracks() {
+        Map<TimedWords.Track, String> ids = TimedWords.ids(tracks.keySet());
+        List<Transcript> whole = new ArrayList<>();
+        tracks.forEach((track, segments) -> {
+            List<Transcript> scored = segments.stream()
+                    .filter(Segment::isScored)
+                    .map(Segment::transcript)
+                    .toList();
+            List<String> speakers =
+                    scored.stream().map(Transcript::speaker).distinct().toList();
+            whole.add(new Transcript(
+                    ids.getOrDefault(track, ""),
+                    scored.stream().flatMap(one -> one.words().stream()).toList(),
+                    segments.get(0).transcript().line(),
+                    speakers.size() == 1 ? speakers.get(0) : track.recording()));
+        });
+        return whole;
+    }
+
+    /**
+     * Shares timed words out as sclite does: each goes to the first segment that ends after its middle, or else to the
+     * last. Those of a segment that is marked to be ignored are dropped.
+     */
+    List<Transcript> cut(Map<TimedWords.Track, List<TimedWords.Heard>> heard, List<String> problems) {
+        Map<String, List<Segment>> byName = new HashMap<>();
+        tracks.forEach((track, segments) -> byName.put(track.toString().toLowerCase(Locale.ROOT), segments));
+        List<Transcript> cut = new ArrayList<>();
+        heard.forEach((track, words) -> {
+            List<Segment> segments = tracks.getOrDefault(
+                    track, byName.getOrDefault(track.toString().toLowerCase(Locale.ROOT), List.of()));
+            if (segments.isEmpty()) {
+                problems.add(words.get(0).line().place() + ": the reference has no channel '" + track.channel()
+                        + "' of a recording '" + track.recording() + "'");
+            }
+            int next = 0;
+            for (int i = 0; i < segments.size(); i++) {
+                Segment segment = segments.get(i);
+                int first = next;
+                // sclite keeps a segment's end in single precision, which decides a word that is centred on it.
+                while (next < words.size()
+                        && (i == segments.size() - 1 || words.get(next).middle() < (float) segment.end())) {
+                    next++;
+                }
+                if (segment.isScored()) {
+                    Line line = words.get(Math.min(first, words.size() - 1)).line();
+                    cut.add(new Transcript(
+                            segment.transcript().id(), TimedWords.tokens(words.subList(first, next)), line));
+                }
+            }
+        });
+        return cut;
+    }
+}
