@@ -21,9 +21,24 @@ public record Aligner(Costs costs, boolean caseSensitive) {
         return new Alignment(reference, hypothesis, edits(encode(reference, codes), encode(hypothesis, codes)));
     }
 
-    /** A token as it is compared. */
+    /**
+     * Aligns the alternatives that fit each other best. An optional word that the other side lacks counts as a match.
+     *
+     * @throws IllegalArgumentException if the wordings are not plain, and too long
+     */
+    public Alignment align(Wording reference, Wording hypothesis) {
+        return reference.isPlain() && hypothesis.isPlain()
+                ? align(
+                        reference.words().map(Wording.Word::text).toList(),
+                        hypothesis.words().map(Wording.Word::text).toList())
+                : new NetworkAlignment(this, reference, hypothesis).best();
+    }
+
+    /** A token as it is compared. Only letter case is taken out: ß is not ss, and a dotless i is not an i. */
     public String fold(String token) {
-        return caseSensitive ? token : token.toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
+        return caseSensitive
+                ? token
+                : token.replace('İ', 'i').toLowerCase(Locale.ROOT).replace('ς', 'σ');
     }
 
     private int[] encode(List<String> tokens, Map<String, Integer> codes) {

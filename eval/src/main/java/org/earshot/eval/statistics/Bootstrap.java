@@ -23,7 +23,7 @@ final class Bootstrap {
     private final Map<List<Object>, double[]> rates = new HashMap<>();
 
     Bootstrap(Results results, Measure measure, Resampling resampling, long seed) {
-        blocks = new Blocks(results, measure, resampling::groupOf);
+        blocks = new Blocks(results, measure, resampling.groupsIn(results));
         List<Blocks.Sums> sums = results.all().stream()
                 .map(result -> blocks.sums(result.system(), result.condition()))
                 .toList();

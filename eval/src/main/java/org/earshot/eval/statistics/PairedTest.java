@@ -33,7 +33,14 @@ public record PairedTest(int pairs, double statistic, double p) {
         requirePaired(first, second);
         DoubleStream.Builder differences = DoubleStream.builder();
         for (int i = 0; i < first.size(); i++) {
-            addSegments(errorsByPlace(first.get(i)), errorsByPlace(second.get(i)), differences);
+            int[] ours = errorsByPlace(first.get(i));
+            int[] theirs = errorsByPlace(second.get(i));
+            // Where the systems chose alternatives of different lengths, the whole utterance is one segment.
+            boolean whole = ours.length != theirs.length;
+            addSegments(
+                    whole ? new int[] {IntStream.of(ours).sum()} : ours,
+                    whole ? new int[] {IntStream.of(theirs).sum()} : theirs,
+                    differences);
         }
         return ofDifferences(differences.build().toArray(), false);
     }
@@ -91,10 +98,7 @@ public record PairedTest(int pairs, double statistic, double p) {
     }
 
     private static void requirePaired(List<Alignment> first, List<Alignment> second) {
-        if (first.size() != second.size()
-                || IntStream.range(0, first.size())
-                        .anyMatch(i -> first.get(i).reference().size()
-                                != second.get(i).reference().size())) {
+        if (first.size() != second.size()) {
             throw new IllegalArgumentException("a paired test needs the same references for both systems");
         }
     }

@@ -45,7 +45,7 @@ final class Replication implements Inference {
     Replication(Results results, Measure measure) {
         this.results = results;
         this.measure = measure;
-        utterances = new Jackknife(results, measure, Resampling.UTTERANCE::groupOf);
+        utterances = new Jackknife(results, measure, Resampling.UTTERANCE.groupsIn(results));
         speakers = new Jackknife(results, measure, ScoredUtterance::speaker);
         folds = new Jackknife(
                 results, measure, utterance -> Replicate.of(utterance.id()).block());

@@ -1,19 +1,25 @@
 package org.earshot.eval.statistics;
 
+import java.util.function.Function;
 import org.earshot.eval.rate.ScoredUtterance;
+import org.earshot.eval.result.Results;
 
 /** What is taken to be drawn independently. */
 public enum Resampling {
-    /** An id's end from a plus sign on is ignored, so that one utterance heard in several noises counts once. */
+    /** One utterance that is heard in several noises counts once. */
     UTTERANCE,
     SPEAKER;
 
     /** With fewer speakers, an interval over speakers is itself too uncertain to trust. */
     public static final int ENOUGH_SPEAKERS = 20;
 
-    /** The name of the group that an utterance is drawn with. */
+    /** The name of the group that an utterance is drawn with, if its id's first plus sign ends the utterance's own. */
     public String groupOf(ScoredUtterance utterance) {
-        int plus = utterance.id().indexOf('+');
-        return this == SPEAKER ? utterance.speaker() : plus > 0 ? utterance.id().substring(0, plus) : utterance.id();
+        return this == SPEAKER ? utterance.speaker() : Hearings.upTo(1, utterance.id());
+    }
+
+    /** The same, for ids in which a plus sign may mean anything. */
+    Function<ScoredUtterance, String> groupsIn(Results results) {
+        return this == SPEAKER ? ScoredUtterance::speaker : Hearings.utteranceOf(results);
     }
 }

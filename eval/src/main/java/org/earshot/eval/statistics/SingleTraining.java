@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.earshot.eval.alignment.Alignment;
 import org.earshot.eval.rate.ScoredUtterance;
 import org.earshot.eval.result.Average;
@@ -20,11 +21,13 @@ final class SingleTraining implements Inference {
     private final Measure measure;
     private final Resampling resampling;
     private final Bootstrap bootstrap;
+    private final Function<ScoredUtterance, String> groups;
 
     SingleTraining(Results results, Measure measure, Resampling resampling, long seed) {
         this.results = results;
         this.measure = measure;
         this.resampling = resampling;
+        groups = resampling.groupsIn(results);
         bootstrap = new Bootstrap(results, measure, resampling, seed);
     }
 
@@ -66,7 +69,7 @@ final class SingleTraining implements Inference {
             for (int i = 0; i < ours.size(); i++) {
                 long difference = measure.errors(ours.get(i).counts())
                         - measure.errors(theirs.get(i).counts());
-                shares.merge(resampling.groupOf(ours.get(i)), term.getValue() * difference / total, Double::sum);
+                shares.merge(groups.apply(ours.get(i)), term.getValue() * difference / total, Double::sum);
                 firsts.add(ours.get(i).alignment());
                 seconds.add(theirs.get(i).alignment());
             }

@@ -1,7 +1,7 @@
 package org.earshot.eval.table;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -13,14 +13,10 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.stat.StatUtils;
 import org.earshot.eval.rate.ErrorCounts;
-import org.earshot.eval.rate.Improvement;
 import org.earshot.eval.result.Average;
 import org.earshot.eval.result.Condition;
-import org.earshot.eval.result.Measure;
 import org.earshot.eval.result.Result;
 import org.earshot.eval.result.Results;
 import org.earshot.eval.statistics.Comparison;
@@ -29,8 +25,8 @@ import org.earshot.eval.statistics.Rank;
 
 /** The papers' tables. Each caption says what was averaged and what the intervals hold for, and ends with a note. */
 public final class Tables {
-    private static final String SYSTEM = "Front-end";
-    private static final String IMPROVEMENT = "Rel. impr.";
+    static final String SYSTEM = "Front-end";
+    static final String IMPROVEMENT = "Rel. impr.";
     private static final String INTERVAL = "95% interval";
 
     private final Comparison comparison;
@@ -126,13 +122,32 @@ public final class Tables {
 
     /** A block for each training set: a column for each test set, and their mean. */
     public Table trainingByTest() {
+        return trainingByTest(results.conditions(), "");
+    }
+
+    /** The same, of only the conditions within some SNRs. */
+    public Table trainingByTest(double lowDb, double highDb) {
+        return trainingByTest(
+                results.conditions().stream()
+                        .filter(condition -> condition.hasSnrWithin(lowDb, highDb))
+                        .toList(),
+                " from " + range(lowDb, highDb) + " dB");
+    }
+
+    private static String range(double lowDb, double highDb) {
+        return Stream.of(lowDb, highDb)
+                .map(end -> BigDecimal.valueOf(end).stripTrailingZeros().toPlainString())
+                .collect(Collectors.joining(" to "));
+    }
+
+    private Table trainingByTest(List<Condition> counted, String within) {
         List<Columns> blocks = new ArrayList<>();
-        for (Average training : Average.by(Condition::train, results.conditions())) {
+        for (Average training : Average.by(Condition::train, counted)) {
             Columns block = new Columns(results.systems());
             block.add("Training", system -> Cell.name(training.label()));
             block.add(SYSTEM, Cell::name);
             List<Average> tests = Average.by(Condition::test, training.conditions());
-            for (Average test : Average.by(Condition::test, results.conditions())) {
+            for (Average test : Average.by(Condition::test, counted)) {
                 tests.stream()
                         .filter(own -> own.label().equals(test.label()))
                         .findFirst()
@@ -145,7 +160,8 @@ public final class Tables {
             blocks.add(block);
         }
         return Columns.stack(
-                caption(measureName() + " (%) by training and test set. Mean is the plain mean of a row's conditions."),
+                caption(measureName() + " (%) by training and test set" + within
+                        + ". Mean is the plain mean of a row's conditions."),
                 blocks);
     }
 
@@ -154,6 +170,11 @@ public final class Tables {
      * 0 to 20 dB. A condition with neither noise nor SNR is the clean row.
      */
     public Table noiseBySnr() {
+        return noiseBySnr(0, 20);
+    }
+
+    /** The same, with the mean over other SNRs. */
+    public Table noiseBySnr(double lowDb, double highDb) {
         List<String> noises = results.conditions().stream()
                 .map(Condition::noise)
                 .filter(noise -> !noise.isEmpty())
@@ -164,9 +185,9 @@ public final class Tables {
             Map<String, List<Condition>> rows = new LinkedHashMap<>();
             Average.bySnr(training.conditions()).forEach(row -> rows.put(row.label(), row.conditions()));
             rows.put(
-                    "0 to 20",
+                    range(lowDb, highDb),
                     training.conditions().stream()
-                            .filter(condition -> condition.hasSnrWithin(0, 20))
+                            .filter(condition -> condition.hasSnrWithin(lowDb, highDb))
                             .toList());
             for (String system : results.systems()) {
                 Columns block = new Columns(List.copyOf(rows.keySet()));
@@ -190,7 +211,8 @@ public final class Tables {
         }
         return Columns.stack(
                 (measureName() + " (%) by noise and SNR. Means are plain,"
-                                + " and as in Aurora the last row leaves out clean speech and SNRs outside 0 to 20 dB. "
+                                + " and as in Aurora the last row leaves out clean speech and SNRs outside "
+                                + range(lowDb, highDb) + " dB. "
                                 + note)
                         .strip(),
                 blocks);
@@ -198,37 +220,11 @@ public final class Tables {
 
     /** A mean under each of several seeds, with its spread and the range of its relative improvement. */
     public Table seeds(Average mean, Map<Long, Results> bySeed) {
-        Measure measure = comparison.measure();
-        Function<String, double[]> errorRates = system -> bySeed.values().stream()
-                .mapToDouble(run -> mean.errorRate(run, system, measure).orElse(0))
-                .toArray();
-        Columns table = new Columns(results.systems());
-        table.add(SYSTEM, Cell::name);
-        bySeed.forEach((seed, run) -> table.add(
-                "Seed " + seed,
-                system -> Cell.of(
-                        mean.errorRate(run, system, measure).stream()
-                                .map(measure::shown)
-                                .findFirst(),
-                        2)));
-        table.add(
-                "Mean", system -> Cell.figure(Cell.format(measure.shown(StatUtils.mean(errorRates.apply(system))), 2)));
-        table.add("SD", system -> Cell.figure(Cell.format(Math.sqrt(StatUtils.variance(errorRates.apply(system))), 2)));
-        double[] base = errorRates.apply(comparison.baseline());
-        table.add(IMPROVEMENT, system -> {
-            double[] own = errorRates.apply(system);
-            DoubleSummaryStatistics gains = IntStream.range(0, own.length)
-                    .boxed()
-                    .flatMapToDouble(i -> Improvement.relative(base[i], own[i]).stream())
-                    .summaryStatistics();
-            return gains.getCount() == 0 || system.equals(comparison.baseline())
-                    ? Cell.MISSING
-                    : Cell.figure(Cell.format(gains.getMin(), 1) + " to " + Cell.format(gains.getMax(), 1));
-        });
-        return table.toTable((measureName() + " (%) under each seed, which draws the strings and the noise afresh. "
-                        + mean.describe() + " " + IMPROVEMENT + " is the range over seeds, against "
-                        + comparison.baseline() + ". " + note)
-                .strip());
+        return SeedTable.of(comparison, mean, bySeed)
+                .toTable((measureName() + " (%) under each seed, which draws the strings and the noise afresh. "
+                                + mean.describe() + " " + IMPROVEMENT + " is the range over seeds, against "
+                                + comparison.baseline() + ". " + note)
+                        .strip());
     }
 
     private Cell rank(String system, Average mean) {

@@ -39,7 +39,8 @@ class AlignerTest {
         "'', a b, II",
         "a b, '', DD",
         "'', '', ''",
-        "One, oNE, M"
+        "One, oNE, M",
+        "maße sır ΟΔΟΣ, masse sir οδος, SSM"
     })
     void findsEachKindOfEdit(String reference, String hypothesis, String edits) {
         assertThat(letters(Aligner.SCLITE.align(words(reference), words(hypothesis))))
