@@ -8,6 +8,6 @@ if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
     exit /b 1
 )
 set "OPTIONS="
-for %%c in (run train decode align) do if "%~1"=="%%c" set "OPTIONS=--add-modules=jdk.incubator.vector -XX:+UseParallelGC"
+for %%c in (run train decode align) do if "%~1"=="%%c" set "OPTIONS=--add-exports=java.base/jdk.internal.module=ALL-UNNAMED -XX:+UseParallelGC"
 "%JAVA%" -Djava.awt.headless=true %OPTIONS% %EARSHOT_JAVA_OPTS% -cp "%~dp0..\lib\*" org.earshot.recipes.cli.Main %*
 exit /b %ERRORLEVEL%

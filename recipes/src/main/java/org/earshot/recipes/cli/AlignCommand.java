@@ -26,13 +26,17 @@ final class AlignCommand extends ModelCommand {
     @Override
     int run(Call call) {
         Materials materials = materials(call);
-        Corpus corpus = materials.corpus(corpusName);
+        Corpus corpus = corpus(corpusName, call);
         SpeechModel model = model(Optional.of(corpus), materials, call.terminal());
         ForcedAligner aligner = new ForcedAligner(model.acoustics(), model.lexicon());
         return printEach(corpus, utterances(corpus, "all"), model, call, (utterance, features) -> {
             Hypothesis aligned = aligner.align(features.frames(), utterance.words());
             if (!aligned.hasPath()) {
-                call.terminal().warn(utterance.id() + ": skipped as too short for its transcript");
+                call.terminal()
+                        .warn(utterance.id() + ": skipped"
+                                + (features.length() == 0
+                                        ? ", since it gave no frames"
+                                        : " as too short for its transcript"));
             }
             return ctm(utterance.id(), units ? aligned.units() : aligned.words(), features);
         });

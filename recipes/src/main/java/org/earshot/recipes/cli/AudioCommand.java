@@ -1,6 +1,7 @@
 package org.earshot.recipes.cli;
 
 import java.nio.ByteOrder;
+import java.util.List;
 import org.earshot.corpora.text.InputException;
 import org.earshot.frontend.audio.AudioReader;
 import org.earshot.recipes.speech.Materials;
@@ -57,6 +58,11 @@ abstract class AudioCommand extends Subcommand {
             throw new InputException("--threads must be from 1 to " + MAX_THREADS + ", not " + threads);
         }
         return threads;
+    }
+
+    @Override
+    final void keep(List<String> problems) {
+        text.keep(problems);
     }
 
     final Materials materials(Call call) {

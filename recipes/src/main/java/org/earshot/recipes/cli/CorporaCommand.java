@@ -13,21 +13,29 @@ import org.earshot.corpora.corpus.Corpus;
 import org.earshot.corpora.corpus.Part;
 import org.earshot.corpora.link.Link;
 import org.earshot.corpora.text.InputException;
+import org.earshot.corpora.text.Problems;
 import org.earshot.corpora.text.TextDecoder;
 import org.earshot.corpora.transcript.PronouncingDictionary;
 import org.earshot.eval.table.Cell;
 import org.earshot.frontend.stage.Spelling;
+import org.earshot.recipes.speech.CorpusSummary;
 import org.earshot.recipes.speech.Materials;
 import org.earshot.recipes.speech.Survey;
 import org.earshot.recipes.speech.SyntheticCorpus;
 import org.earshot.recipes.terminal.Terminal;
 import org.earshot.recipes.yaml.YamlNode;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
-        description = "Fetch open data into the cache, or check a corpus and list every problem.",
-        footer = {"%nExamples:", "  earshot corpora fetch fsdd", "  earshot corpora check my-recordings/"})
+        description = "Fetch open data into the cache, or check a corpus and show how it is read.",
+        footer = {
+            "%nExamples:",
+            "  earshot corpora fetch fsdd",
+            "  earshot corpora check my-recordings/",
+            "  earshot corpora check my-recordings/ --layout '{word}/{speaker}_{take}.wav'"
+        })
 final class CorporaCommand extends AudioCommand {
     /** What to do. */
     enum Action {
@@ -44,9 +52,14 @@ final class CorporaCommand extends AudioCommand {
     @Parameters(index = "1..*", arity = "1..*", paramLabel = "NAME|DIR", description = "See: earshot list corpora")
     private List<String> names;
 
+    private final List<String> allProblems = new ArrayList<>();
+
+    @Mixin
+    private LayoutOptions layout;
+
     @Override
     int run(Call call) {
-        Materials materials = materials(call);
+        Materials materials = materials(call).with(layout.choice());
         int status = Main.OK;
         for (String name : names) {
             Optional<Link> link = Link.named(name);
@@ -73,11 +86,11 @@ final class CorporaCommand extends AudioCommand {
                                     .flatMap(list -> dictionary.unknownPhones(list, text).stream()))
                     .toList();
         } catch (InputException e) {
-            return List.of(String.valueOf(e.getMessage()));
+            return e.problems();
         }
     }
 
-    private static int check(Corpus corpus, Materials materials, Terminal terminal) {
+    private int check(Corpus corpus, Materials materials, Terminal terminal) {
         Survey survey = Survey.of(corpus.utterances(), materials.recordings());
         List<String> problems = new ArrayList<>(corpus.problems());
         problems.addAll(survey.problems());
@@ -102,16 +115,30 @@ final class CorporaCommand extends AudioCommand {
         facts.put("split", corpus.split());
         facts.put(
                 "audio",
-                Cell.format(survey.seconds() / 60, 1) + " min at "
-                        + survey.sampleRates().stream().map(String::valueOf).collect(Collectors.joining(", ")) + " Hz");
-        facts.put(
-                "words",
-                words.size() + ": " + words.stream().limit(12).collect(Collectors.joining(" "))
-                        + (words.size() > 12 ? " ..." : ""));
+                survey.sampleRates().isEmpty()
+                        ? "none"
+                        : Cell.format(survey.seconds() / 60, 1) + " min at "
+                                + survey.sampleRates().stream()
+                                        .map(String::valueOf)
+                                        .collect(Collectors.joining(", ")) + " Hz");
+        facts.put("words", words.size() + ": " + CorpusSummary.first(words));
         facts.put("columns", columns.isEmpty() ? "none" : String.join(", ", columns));
         corpus.files().forEach((role, file) -> facts.put(YamlNode.spell(role).replace('-', ' '), file));
-        facts.put("problems", problems.isEmpty() ? "none" : problems.size() + "\n  " + String.join("\n  ", problems));
+        List<String> warnings = new ArrayList<>(corpus.warnings());
+        survey.rateWarning(0).ifPresent(warnings::add);
         facts.forEach((fact, value) -> terminal.print(fact + ": " + value + "\n"));
+        terminal.print("samples:" + indented(CorpusSummary.samples(corpus)));
+        if (!warnings.isEmpty()) {
+            terminal.print("warnings: " + warnings.size() + indented(warnings));
+        }
+        terminal.print(
+                "problems: " + (problems.isEmpty() ? "none" : problems.size()) + indented(Problems.summary(problems)));
+        allProblems.addAll(problems);
+        keep(allProblems);
         return problems.isEmpty() ? Main.OK : Main.BAD_INPUT;
+    }
+
+    private static String indented(List<String> lines) {
+        return lines.stream().map(line -> "\n  " + line).collect(Collectors.joining("", "", "\n"));
     }
 }

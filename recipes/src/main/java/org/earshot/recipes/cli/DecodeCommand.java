@@ -62,7 +62,7 @@ final class DecodeCommand extends ModelCommand {
         }
         Materials materials = materials(call);
         Terminal terminal = call.terminal();
-        Optional<Corpus> corpus = Optional.ofNullable(corpusName).map(materials::corpus);
+        Optional<Corpus> corpus = Optional.ofNullable(corpusName).map(name -> corpus(name, call));
         SpeechModel stored = model(corpus, materials, terminal);
         SpeechModel model = task.apply(stored, corpus.flatMap(Corpus::grammarFile), materials.text(), terminal);
         Decoder decoder = model.decoder();
@@ -98,7 +98,9 @@ final class DecodeCommand extends ModelCommand {
     private String decode(Decoder decoder, String id, Features features, Terminal terminal) {
         Hypothesis hypothesis = decoder.decode(features.frames());
         if (!hypothesis.hasPath()) {
-            terminal.warn(id + ": too short for any path through the grammar, so its hypothesis is empty");
+            terminal.warn(id
+                    + (features.length() == 0 ? ": it gave no frames" : ": too short for any path through the grammar")
+                    + ", so its hypothesis is empty");
         }
         return times ? ctm(id, hypothesis.words(), features) : ResultFiles.trnLine(hypothesis.text(), id);
     }

@@ -20,6 +20,7 @@ import org.earshot.frontend.feature.Features;
 import org.earshot.frontend.file.AtomicFile;
 import org.earshot.frontend.file.FileErrors;
 import org.earshot.frontend.file.FileNames;
+import org.earshot.recipes.terminal.Terminal;
 import org.earshot.recipes.yaml.YamlNode;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -53,7 +54,7 @@ final class FeaturesCommand extends AudioCommand {
             names = "--out",
             required = true,
             paramLabel = "PATH",
-            description = "A file for one input; a folder, or one .ark, for several.")
+            description = "A file for one input; a folder, or one .ark with its feats.scp, for several.")
     private Path out;
 
     @Option(
@@ -84,7 +85,7 @@ final class FeaturesCommand extends AudioCommand {
         int kind = spec.htkKind();
         boolean single = inputs.size() == 1 && !Files.isDirectory(inputs.get(0));
         if (implied.isPresent() && chosen == Format.ARK) {
-            writeArchive(batch, extract);
+            writeArchive(batch, extract, call.terminal());
         } else if (implied.isPresent() && !single) {
             throw new InputException("--out " + out + " names one file; several inputs need a folder, or an .ark");
         } else {
@@ -118,20 +119,17 @@ final class FeaturesCommand extends AudioCommand {
         FeatureExtractor extractor = new FeatureExtractor(spec);
         return entry -> {
             Consumer<String> warn = message -> call.terminal().warn(entry.file() + ": " + message);
-            Features features = extractor.extract(reader.read(entry.file()), warn);
-            if (features.length() == 0) {
-                warn.accept("it is too short to give a frame");
-            }
-            return features;
+            return extractor.extract(reader.read(entry.file()), warn);
         };
     }
 
-    private void writeArchive(Batch batch, Function<Batch.Entry, Features> extract) {
+    private void writeArchive(Batch batch, Function<Batch.Entry, Features> extract, Terminal terminal) {
         batch.requireNoInput(out);
+        ArchiveIndex index = new ArchiveIndex(out);
         AtomicFile.write(out, archive -> {
             batch.forEach(extract, (entry, features) -> {
                 try {
-                    FeatureWriter.ark(entry.id(), features, archive);
+                    index.write(entry.id(), features, archive);
                 } catch (IOException e) {
                     throw new UncheckedIOException("cannot write " + out + ": " + FileErrors.describe(e), e);
                 }
@@ -140,6 +138,7 @@ final class FeaturesCommand extends AudioCommand {
                 throw new InputException(out + " was not written, since no input could be used");
             }
         });
+        index.save(terminal);
     }
 
     private static Path write(Batch batch, Path file, Batch.Entry entry, Features features, Format format, int kind) {

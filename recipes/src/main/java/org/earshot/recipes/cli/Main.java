@@ -45,6 +45,9 @@ public final class Main {
                 Boolean.getBoolean("earshot.interactive"));
         // Stock stages and plug-ins sometimes print; results must stay clean.
         System.setOut(System.err);
+        // A password in https_proxy is meant to be sent, as curl sends it.
+        System.getProperties().putIfAbsent("jdk.http.auth.tunneling.disabledSchemes", "");
+        VectorModule.loadIfAllowed();
         System.exit(run(List.of(args), System.getenv(), terminal));
     }
 

@@ -9,18 +9,23 @@ import java.util.TreeSet;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.earshot.corpora.corpus.Corpus;
 import org.earshot.corpora.corpus.Utterance;
 import org.earshot.corpora.text.InputException;
+import org.earshot.corpora.text.Problems;
 import org.earshot.corpora.text.TextDecoder;
 import org.earshot.corpora.transcript.PronouncingDictionary;
 import org.earshot.frontend.audio.Audio;
+import org.earshot.frontend.chain.FrontEndSpec;
 import org.earshot.frontend.feature.Features;
 import org.earshot.frontend.stage.FrontEndException;
 import org.earshot.recipes.contender.ChainContender;
+import org.earshot.recipes.contender.CommandContender;
 import org.earshot.recipes.contender.Contender;
 import org.earshot.recipes.recipe.FrontEndReader;
+import org.earshot.recipes.speech.CorpusSummary;
 import org.earshot.recipes.speech.Materials;
 import org.earshot.recipes.speech.Recordings;
 import org.earshot.recipes.speech.SpeakerBatches;
@@ -30,6 +35,7 @@ import org.earshot.recipes.yaml.YamlNode;
 import org.earshot.recognizer.model.SpeechModel;
 import org.earshot.recognizer.search.Segment;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** A subcommand that puts speech through a stored model. */
@@ -52,6 +58,15 @@ abstract class ModelCommand extends AudioCommand {
             description = "For a model trained through an outside command: that front-end again.")
     private @Nullable String outside;
 
+    @Mixin
+    private LayoutOptions layout;
+
+    final Corpus corpus(String name, Call call) {
+        Corpus corpus = materials(call).with(layout.choice()).corpus(name);
+        CorpusSummary.announce(corpus, call.terminal()::note, call.terminal()::warn);
+        return corpus;
+    }
+
     /** The model, knowing the words of the dictionary too. */
     final SpeechModel model(Optional<Corpus> corpus, Materials materials, Terminal terminal) {
         SpeechModel model = SpeechModel.load(file);
@@ -60,8 +75,17 @@ abstract class ModelCommand extends AudioCommand {
                 .or(() -> corpus.flatMap(found -> found.file(Corpus.Extra.DICTIONARY))
                         .filter(own -> model.phones().isPresent()))
                 .map(words -> model.withDictionary(
-                        PronouncingDictionary.read(words, materials.text()).speltAs(spoken), terminal::warn))
+                        suited(PronouncingDictionary.read(words, materials.text()), model)
+                                .speltAs(spoken),
+                        terminal::warn))
                 .orElse(model);
+    }
+
+    /** A model that was trained without marks of stress takes a dictionary without them. */
+    private static PronouncingDictionary suited(PronouncingDictionary dictionary, SpeechModel model) {
+        PronouncingDictionary own =
+                new PronouncingDictionary("", model.lexicon().pronunciations());
+        return own.withoutStress().equals(own) ? dictionary.withoutStress() : dictionary;
     }
 
     /** A model file is data, so a command that it names is run only when the user names it too. */
@@ -69,13 +93,25 @@ abstract class ModelCommand extends AudioCommand {
         List<String> command = model.features().command();
         if (outside != null) {
             Contender given = FrontEndReader.named(YamlNode.option("--frontend", outside), text);
-            if (command.isEmpty()
-                    || !given.source(model.features().sampleRate())
-                            .xml()
-                            .equals(model.features().xml())) {
+            if (command.isEmpty() || !(given instanceof CommandContender through)) {
                 throw new InputException(file + ": the model was not trained with the front-end " + outside);
             }
-            return given;
+            // The stored chain is the one that is used, since a default may have changed since it was stored.
+            FrontEndSpec stored =
+                    FrontEndSpec.parse(model.features().name(), model.features().xml());
+            UnaryOperator<String> unrounded = xml -> xml.replaceAll(".*name=\"rounding\".*\n", "");
+            if (!unrounded
+                    .apply(stored.toXml())
+                    .equals(unrounded.apply(
+                            given.source(model.features().sampleRate()).xml()))) {
+                throw new InputException(file + ": the model was not trained with the front-end " + outside);
+            }
+            return new CommandContender(
+                    through.name(),
+                    through.command(),
+                    new ChainContender(stored),
+                    through.rounded(),
+                    through.version());
         }
         try {
             return new ChainContender(model.features().frontEnd());
@@ -94,6 +130,9 @@ abstract class ModelCommand extends AudioCommand {
                 .filter(utterance ->
                         name.equals("all") || utterance.part().label().equals(name))
                 .toList();
+        if (chosen.isEmpty() && !corpus.problems().isEmpty()) {
+            throw InputException.of("the corpus " + corpus.name(), corpus.problems());
+        }
         if (chosen.isEmpty()) {
             throw new InputException(
                     "the corpus " + corpus.name() + " has no " + name + " part; choose another with --part");
@@ -149,7 +188,8 @@ abstract class ModelCommand extends AudioCommand {
                     }
                 })
                 .forEach(terminal::print);
-        problems.forEach(terminal::error);
+        keep(List.copyOf(problems));
+        Problems.summary(List.copyOf(problems)).forEach(terminal::error);
         return problems.isEmpty() ? Main.OK : Main.BAD_INPUT;
     }
 

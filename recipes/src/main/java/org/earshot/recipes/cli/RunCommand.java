@@ -69,6 +69,9 @@ final class RunCommand extends AudioCommand {
     @Mixin
     private ClusterOptions cluster;
 
+    @Mixin
+    private LayoutOptions layout;
+
     @Override
     int run(Call call) {
         cluster.check();
@@ -79,7 +82,7 @@ final class RunCommand extends AudioCommand {
         if (resampling != null) {
             settings.add("resample=" + YamlNode.spell(resampling));
         }
-        Materials materials = materials(call);
+        Materials materials = materials(call).with(layout.choice());
         Recipe read = new RecipeReader(materials.text(), new RecipeReader.Overrides(corpus, frontEnds, settings, parts))
                 .read(recipe);
         Path root = out != null ? out : Path.of("runs", read.name());

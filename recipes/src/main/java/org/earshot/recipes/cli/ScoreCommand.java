@@ -2,12 +2,18 @@ package org.earshot.recipes.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.earshot.corpora.text.InputException;
 import org.earshot.corpora.transcript.PronouncingDictionary;
+import org.earshot.corpora.transcript.TranscriptFormat;
+import org.earshot.corpora.transcript.TranscriptSource;
 import org.earshot.eval.alignment.Aligner;
 import org.earshot.eval.alignment.Costs;
 import org.earshot.eval.rate.Confusion;
@@ -15,6 +21,7 @@ import org.earshot.eval.rate.ScoredUtterance;
 import org.earshot.eval.table.Details;
 import org.earshot.eval.table.TableFormat;
 import org.earshot.recipes.folder.Json;
+import org.earshot.recipes.scoring.Normaliser;
 import org.earshot.recipes.scoring.ScoreSheet;
 import org.earshot.recipes.scoring.Scoring;
 import org.earshot.recipes.terminal.Terminal;
@@ -26,12 +33,13 @@ import picocli.CommandLine.Option;
 @Command(
         description = {
             "Count the errors in a hypothesis, or compare two.",
-            "Files may be trn, Sphinx, Kaldi text, HTK MLF or CTM."
+            "Files may be trn, Kaldi text, MLF, CTM, STM, plain lines, CSV, TSV or JSONL."
         },
         footer = {
             "%nExamples:",
             "  earshot score --ref ref.trn --hyp hyp.trn --speakers --confusions 10",
-            "  earshot score --ref ref.mlf --hyp old.mlf --hyp new.ctm --costs htk"
+            "  earshot score --ref ref.mlf --hyp old.mlf --hyp new.ctm --costs htk",
+            "  earshot score --ref said.csv --hyp heard.jsonl --normalise english"
         })
 final class ScoreCommand extends Subcommand {
     @Option(names = "--ref", required = true, paramLabel = "FILE", description = "What was said.")
@@ -44,6 +52,41 @@ final class ScoreCommand extends Subcommand {
             description = "What was heard. Give it twice to compare.")
     private List<Path> hypotheses;
 
+    @Option(
+            names = "--ref-format",
+            paramLabel = "FORMAT",
+            description = "trn, kaldi, mlf, ctm, stm, lines, csv, tsv or jsonl. Default: told from the content.")
+    private @Nullable TranscriptFormat referenceFormat;
+
+    @Option(names = "--hyp-format", paramLabel = "FORMAT", description = "The same, for every hypothesis.")
+    private @Nullable TranscriptFormat hypothesisFormat;
+
+    @Option(
+            names = "--ref-columns",
+            split = ",",
+            paramLabel = "ROLE=HEADING",
+            description = "Of a table: id, path, text or speaker, as in id=Clip,text=Said.")
+    private Map<String, String> referenceColumns = new LinkedHashMap<>();
+
+    @Option(
+            names = "--hyp-columns",
+            split = ",",
+            paramLabel = "ROLE=HEADING",
+            description = "The same, for every hypothesis.")
+    private Map<String, String> hypothesisColumns = new LinkedHashMap<>();
+
+    @Option(
+            names = {"--normalise", "--normalize"},
+            paramLabel = "none|basic|english",
+            description = "Ignore case, punctuation and quotes; english also reads figures as words.")
+    private Normaliser.Level level = Normaliser.Level.NONE;
+
+    @Option(names = "--word-map", paramLabel = "FILE", description = "Lines such as: gonna => going to")
+    private @Nullable Path wordMap;
+
+    @Option(names = "--literal", description = "Take { a / b } and (uh) as they are written, not as sclite's choices.")
+    private boolean literal;
+
     @Option(names = "--costs", paramLabel = "sclite|htk|unit", description = "Of the alignment. Default: sclite.")
     private Costs costs = Costs.SCLITE;
 
@@ -52,6 +95,9 @@ final class ScoreCommand extends Subcommand {
             paramLabel = "FILE",
             description = "Count phones: words become their first pronunciations.")
     private @Nullable Path dictionary;
+
+    @Option(names = "--drop-stress", description = "With --dictionary: count AH0 and AH1 as one phone.")
+    private boolean dropStress;
 
     @Option(names = "--characters", description = "Count characters.")
     private boolean characters;
@@ -95,8 +141,14 @@ final class ScoreCommand extends Subcommand {
         Aligner aligner = new Aligner(costs, caseSensitive);
         Scoring scoring = scoring(aligner);
         Map<String, List<ScoredUtterance>> systems = new LinkedHashMap<>();
+        Set<String> noted = new HashSet<>();
+        Consumer<String> notes = note -> Optional.of(note).filter(noted::add).ifPresent(terminal::note);
         hypotheses.forEach(file -> systems.put(
-                file + (systems.containsKey(file.toString()) ? " (again)" : ""), scoring.score(file, terminal::warn)));
+                file + (systems.containsKey(file.toString()) ? " (again)" : ""),
+                scoring.score(
+                        new TranscriptSource(file, Optional.ofNullable(hypothesisFormat), hypothesisColumns),
+                        notes,
+                        terminal::warn)));
         ScoreSheet sheet = new ScoreSheet(systems, scoring.unit(), statistics.resampling(), statistics.seed());
         sheet.warning().ifPresent(terminal::warn);
         if (json) {
@@ -110,8 +162,24 @@ final class ScoreCommand extends Subcommand {
         return Main.OK;
     }
 
+    @Override
+    void keep(List<String> problems) {
+        text.keep(problems);
+    }
+
     private Scoring scoring(Aligner aligner) {
-        Scoring scoring = new Scoring(reference, text.decoder(), aligner);
+        Scoring scoring = new Scoring(
+                new TranscriptSource(reference, Optional.ofNullable(referenceFormat), referenceColumns),
+                text.decoder(),
+                aligner);
+        Normaliser normaliser = Normaliser.of(level);
+        scoring.normalise(wordMap == null ? normaliser : normaliser.mapping(wordMap, text.decoder()));
+        if (literal) {
+            scoring.takeLiterally();
+        }
+        if (dropStress) {
+            scoring.dropStress();
+        }
         if (dictionary != null) {
             scoring.countPhones(PronouncingDictionary.read(dictionary, text.decoder()));
         }

@@ -7,6 +7,7 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinWorkerThread;
 import org.earshot.corpora.link.LinkCache;
+import org.earshot.corpora.text.InputException;
 import org.earshot.recipes.terminal.Terminal;
 
 /** What every subcommand starts from: its streams, its threads and its plug-ins. */
@@ -26,6 +27,9 @@ abstract class Subcommand {
         return 0;
     }
 
+    /** Writes the whole list of problems, if the user asked for that. */
+    void keep(List<String> problems) {}
+
     final int start(List<String> arguments, Map<String, String> environment, Terminal terminal) {
         Call call = new Call(arguments, environment, terminal);
         ClassLoader before = Thread.currentThread().getContextClassLoader();
@@ -33,6 +37,9 @@ abstract class Subcommand {
         Thread.currentThread().setContextClassLoader(plugIns);
         try {
             return threads() == 0 ? run(call) : runInPool(call, plugIns);
+        } catch (InputException e) {
+            keep(e.problems());
+            throw e;
         } finally {
             Thread.currentThread().setContextClassLoader(before);
         }

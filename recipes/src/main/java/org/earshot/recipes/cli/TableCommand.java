@@ -21,7 +21,8 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-        description = "Draw a table from a run's results.csv, or from a grid of accuracies with a system a row.",
+        description = "Draw a table from a run's results.csv, or from a grid of accuracies or error rates with a"
+                + " system a row.",
         footer = {
             "%nExamples:",
             "  earshot table runs/demo/results.csv --baseline mfcc --format latex",
@@ -65,6 +66,20 @@ final class TableCommand extends Subcommand {
             description = "For a weighted mean of these conditions.")
     private Map<String, String> weights = new LinkedHashMap<>();
 
+    @Option(
+            names = "--mean-snrs",
+            split = ",",
+            paramLabel = "LOW,HIGH",
+            hideParamSyntax = true,
+            description = "Average only these, as in 0,20. Default: as the run did.")
+    private List<String> meanSnrs = new ArrayList<>();
+
+    @Option(
+            names = "--grid",
+            paramLabel = "accuracy|error-rate",
+            description = "What a grid's figures are. Default: told from its headings.")
+    private @Nullable String grid;
+
     @Mixin
     private StatisticsOptions statistics;
 
@@ -75,29 +90,14 @@ final class TableCommand extends Subcommand {
     int run(Call call) {
         Terminal terminal = call.terminal();
         Path csv = Files.isDirectory(file) ? file.resolve("results.csv") : file;
-        Results results = new ResultReader(csv, text.decoder(), terminal::warn).read();
-        Map<String, YamlNode> weighted = new LinkedHashMap<>();
-        weights.forEach((name, weight) -> weighted.put(name, YamlNode.option("--weights", weight)));
-        Map<String, YamlNode> keys = Map.of(
-                "layout", YamlNode.option("--layout", layout),
-                "measure", YamlNode.option("--measure", measure),
-                "baseline", YamlNode.option("--baseline", baseline),
-                "conditions",
-                        YamlNode.option("--conditions", null)
-                                .holding(conditions.stream()
-                                        .map(name -> YamlNode.option("--conditions", name))
-                                        .toList()),
-                "means",
-                        YamlNode.option("--weights", null)
-                                .holding(
-                                        weights.isEmpty()
-                                                ? null
-                                                : Map.of(
-                                                        "Mean",
-                                                        YamlNode.option("--weights", null)
-                                                                .holding(weighted))));
-        TablePlan plan =
-                new TablePlan("table", YamlNode.option(csv.toString(), null).holding(keys));
+        ResultReader reader = new ResultReader(csv, text.decoder(), terminal::warn);
+        boolean errorRates = grid != null
+                ? YamlNode.option("--grid", grid)
+                        .oneOf(List.of("accuracy", "error-rate"))
+                        .equals("error-rate")
+                : reader.holdsErrorRates("error-rate".equalsIgnoreCase(measure) || "errors".equalsIgnoreCase(layout));
+        Results results = reader.read(errorRates);
+        TablePlan plan = plan(csv, errorRates);
         plan.checkSystems(results.systems());
         plan.checkConditions(results.conditions());
         String gap = "";
@@ -113,5 +113,32 @@ final class TableCommand extends Subcommand {
             gap = "\n";
         }
         return Main.OK;
+    }
+
+    /** The options, as a recipe's keys for a table. */
+    private TablePlan plan(Path csv, boolean errorRates) {
+        List<String> range =
+                meanSnrs.isEmpty() && weights.isEmpty() && conditions.isEmpty() ? Manifests.meanSnrs(csv) : meanSnrs;
+        Map<String, YamlNode> weighted = new LinkedHashMap<>();
+        weights.forEach((name, weight) -> weighted.put(name, YamlNode.option("--weights", weight)));
+        YamlNode means = YamlNode.option("--weights", null);
+        Map<String, YamlNode> keys = Map.of(
+                "layout", YamlNode.option("--layout", layout),
+                "measure", YamlNode.option("--measure", measure == null && errorRates ? "error-rate" : measure),
+                "baseline", YamlNode.option("--baseline", baseline),
+                "meanSnrs", list("--mean-snrs", range),
+                "conditions", list("--conditions", conditions),
+                "means", means.holding(weights.isEmpty() ? null : Map.of("Mean", means.holding(weighted))));
+        return new TablePlan("table", YamlNode.option(csv.toString(), null).holding(keys));
+    }
+
+    private static YamlNode list(String option, List<String> items) {
+        return YamlNode.option(option, null)
+                .holding(
+                        items.isEmpty()
+                                ? null
+                                : items.stream()
+                                        .map(item -> YamlNode.option(option, item))
+                                        .toList());
     }
 }

@@ -14,6 +14,7 @@ import org.earshot.recipes.yaml.YamlReader;
 import org.earshot.recognizer.model.SpeechModel;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -42,6 +43,9 @@ final class TrainCommand extends AudioCommand {
     @Option(names = "--dictionary", paramLabel = "FILE", description = "For phones, in place of the corpus's own.")
     private @Nullable String dictionary;
 
+    @Option(names = "--drop-stress", description = "Take AH0 and AH1 in the dictionary as one phone.")
+    private boolean dropStress;
+
     @Option(names = "--tune", description = "Choose language weights and insertion penalties on development data.")
     private boolean tune;
 
@@ -50,6 +54,9 @@ final class TrainCommand extends AudioCommand {
             paramLabel = "KEY=VALUE",
             description = "A recipe's key, as in model.states=8, sampleRate=8000 or split=none.")
     private List<String> settings = new ArrayList<>();
+
+    @Mixin
+    private LayoutOptions layout;
 
     @Override
     int run(Call call) {
@@ -61,11 +68,12 @@ final class TrainCommand extends AudioCommand {
             Stream.of("languageWeight", "insertionPenalty", "phoneWeight", "phonePenalty")
                     .forEach(key -> all.add("model." + key + "=tune"));
         }
+        all.add("dropStress=" + dropStress);
         all.addAll(settings);
         YamlNode recipe = YamlReader.parse("train", "strings: false", "")
                 .with(List.of("model"), YamlNode.option("--model", model))
                 .with(List.of("dictionary"), YamlNode.option("--dictionary", dictionary));
-        Materials materials = materials(call);
+        Materials materials = materials(call).with(layout.choice());
         RecipeReader reader = new RecipeReader(
                 materials.text(), new RecipeReader.Overrides(corpus, List.of(frontEnd), all, List.of()));
         SpeechModel trained = SingleModel.train(reader.read("train", recipe), materials, call.terminal());

@@ -3,8 +3,10 @@ package org.earshot.recipes.folder;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.earshot.eval.result.Condition;
 import org.earshot.eval.result.Results;
 
@@ -29,5 +31,19 @@ public final class Manifests {
                 .map(experiment -> experiment.path("speech").asText())
                 .distinct()
                 .collect(Collectors.joining(" "));
+    }
+
+    /** The lowest and highest SNR that the run's own tables average; none if they take all, or there is no manifest. */
+    public static List<String> meanSnrs(Path resultsFile) {
+        Path manifest = resultsFile.resolveSibling("run.json");
+        return (Files.exists(manifest) ? Json.read(manifest, JsonNode.class).stream() : Stream.<JsonNode>empty())
+                .flatMap(run -> run.path("recipe").path("tables").valueStream())
+                .map(table -> table.path("meanSnrs")
+                        .valueStream()
+                        .map(JsonNode::asText)
+                        .toList())
+                .filter(range -> !range.isEmpty())
+                .findFirst()
+                .orElse(List.of());
     }
 }

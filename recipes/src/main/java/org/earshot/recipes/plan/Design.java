@@ -84,8 +84,9 @@ public final class Design {
      * The job that trains the first front-end as the first condition would, on the corpus's own split, and tests
      * nothing.
      */
-    public static Job training(Experiment experiment, Set<Token> tokens, long seed, Materials materials) {
-        SpeechData speech = new SpeechData(experiment, tokens, false, materials, warning -> {});
+    public static Job training(
+            Experiment experiment, Set<Token> tokens, long seed, Materials materials, Consumer<String> warnings) {
+        SpeechData speech = new SpeechData(experiment, tokens, false, materials, warnings);
         List<Partition> partitions = speech.partitions(seed, 1);
         return new Job(
                 new Design(experiment, speech, partitions, List.of(), materials),

@@ -38,12 +38,13 @@ public final class Language {
         kind = plan.grammar();
         grammarFile = kind == LanguagePlan.Grammar.CORPUS ? corpus.grammarFile() : plan.grammarFile();
         phoneList = corpus.file(Corpus.Extra.PHONE_LIST)
-                .filter(file -> plan.dictionary().isEmpty());
+                .filter(file -> plan.dictionary().isEmpty() && !plan.dropStress());
         dictionary = topology.units() != Topology.Units.PHONES
                 ? PronouncingDictionary.NONE
                 : plan.dictionary()
                         .or(() -> corpus.file(Corpus.Extra.DICTIONARY))
                         .map(file -> PronouncingDictionary.read(file, text))
+                        .map(read -> plan.dropStress() ? read.withoutStress() : read)
                         .orElse(PronouncingDictionary.DIGITS)
                         .speltAs(corpus.vocabulary());
     }

@@ -17,8 +17,10 @@ import org.earshot.corpora.corpus.Corpus;
 import org.earshot.corpora.corpus.Part;
 import org.earshot.corpora.corpus.Utterance;
 import org.earshot.corpora.link.Digests;
+import org.earshot.corpora.text.InputException;
 import org.earshot.eval.statistics.Replicate;
 import org.earshot.frontend.audio.Audio;
+import org.earshot.frontend.audio.AudioReader;
 import org.earshot.recipes.recipe.Environment;
 import org.earshot.recipes.recipe.Experiment;
 import org.earshot.recipes.recipe.Selection;
@@ -26,6 +28,7 @@ import org.earshot.recipes.recipe.SpeechPlan;
 import org.earshot.recipes.recipe.Token;
 import org.earshot.recipes.sound.Seeds;
 import org.earshot.recipes.speech.Clip;
+import org.earshot.recipes.speech.CorpusSummary;
 import org.earshot.recipes.speech.Materials;
 import org.earshot.recipes.speech.Recordings;
 import org.earshot.recipes.speech.Survey;
@@ -61,18 +64,29 @@ public final class SpeechData {
         if (tokens.stream().map(experiment.backEnd()::search).anyMatch(SearchChoices::needsTuning)) {
             needed.add(Part.DEVELOPMENT);
         }
-        corpus =
-                Selections.withLists(plan.split().apply(materials.corpus(plan.corpus())), experiment, materials.text());
-        Folding folding = new Folding(corpus, experiment, needed.contains(Part.DEVELOPMENT));
-        splits = tested ? folding.splits(warnings) : folding.single();
-        recordings = new Recordings(plan.headerless()
-                .map(format -> materials.audio().orHeaderless(format.sampleRate(), format.order()))
-                .orElse(materials.audio()));
+        Corpus read = materials.corpus(plan.corpus(), plan.layout());
+        CorpusSummary.announce(read, materials.progress(), warnings);
+        try {
+            corpus = Selections.withLists(plan.split().apply(read), experiment, materials.text());
+            Folding folding = new Folding(corpus, experiment, needed.contains(Part.DEVELOPMENT));
+            splits = tested ? folding.splits(warnings) : folding.single();
+        } catch (InputException e) {
+            // Utterances that were left out are the likely cause of a list or a fold that does not fit.
+            throw read.problems().isEmpty() ? e : InputException.of("the corpus " + read.name(), read.problems());
+        }
+        recordings = new Recordings(reader(materials));
         language = new Language(experiment, corpus, materials.text());
         survey = Survey.require(corpus, inAnySplit(needed), recordings, problems(tokens));
+        survey.rateWarning(plan.sampleRate()).ifPresent(warnings);
         sampleRate =
                 plan.sampleRate() > 0 ? plan.sampleRate() : survey.sampleRates().get(0);
         takes = plan.strings().filter(splicer -> corpus.isSingleWords()).map(splicer -> new Takes(splicer, this::load));
+    }
+
+    private AudioReader reader(Materials materials) {
+        return plan.headerless()
+                .map(format -> materials.audio().orHeaderless(format.sampleRate(), format.order()))
+                .orElse(materials.audio());
     }
 
     private List<String> problems(Set<Token> tokens) {
@@ -84,7 +98,7 @@ public final class SpeechData {
                     && corpus.problems().isEmpty()
                     && inAnySplit(Set.of(part)).isEmpty()) {
                 problems.add("the corpus " + corpus.name() + " has no " + part.label() + " part; its split is "
-                        + corpus.split());
+                        + corpus.split() + (corpus.fixedSplit() ? ", which --set split=speaker sets aside" : ""));
             }
         }
         return problems;

@@ -11,8 +11,17 @@ import org.earshot.recipes.yaml.YamlNode;
  *
  * @param dictionary in place of the corpus's own
  * @param grammarFile if the grammar is {@link Grammar#FILE}
+ * @param dropStress whether marks of stress are taken off the dictionary's phones
  */
-public record LanguagePlan(Optional<Path> dictionary, Grammar grammar, Optional<Path> grammarFile) {
+public record LanguagePlan(Optional<Path> dictionary, Grammar grammar, Optional<Path> grammarFile, boolean dropStress) {
+    public LanguagePlan(Optional<Path> dictionary, Grammar grammar, Optional<Path> grammarFile) {
+        this(dictionary, grammar, grammarFile, false);
+    }
+
+    LanguagePlan droppingStress(boolean drop) {
+        return new LanguagePlan(dictionary, grammar, grammarFile, drop);
+    }
+
     /** What may be said. */
     public enum Grammar {
         /** The corpus's own language model or grammar; a loop if it has none. */

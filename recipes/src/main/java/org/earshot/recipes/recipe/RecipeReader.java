@@ -35,6 +35,9 @@ public final class RecipeReader {
     private static final List<String> OF_WHOLE = List.of("description", "seed", "parts");
     private static final List<String> OF_PART = List.of(
             "corpus",
+            "layout",
+            "columns",
+            "normalise",
             "headerless",
             "sampleRate",
             "strings",
@@ -44,6 +47,7 @@ public final class RecipeReader {
             "fraction",
             "model",
             "dictionary",
+            "dropStress",
             "grammar",
             "noise",
             "room",
@@ -126,7 +130,8 @@ public final class RecipeReader {
         return new Experiment(
                 name,
                 speech,
-                LanguagePlan.read(node.get("dictionary"), node.get("grammar")),
+                LanguagePlan.read(node.get("dictionary"), node.get("grammar"))
+                        .droppingStress(node.get("dropStress").or(false).flag()),
                 backEnd,
                 conditions,
                 withPlacebos(frontEnds, report.baseline(), node.get("placebos")),

@@ -1,13 +1,16 @@
 package org.earshot.recipes.recipe;
 
 import java.nio.ByteOrder;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.earshot.corpora.corpus.Corpus;
 import org.earshot.corpora.corpus.Part;
 import org.earshot.corpora.corpus.Recording;
 import org.earshot.corpora.corpus.Splits;
+import org.earshot.corpora.layout.LayoutChoice;
 import org.earshot.frontend.audio.Audio;
 import org.earshot.recipes.speech.Materials;
 import org.earshot.recipes.speech.Splicer;
@@ -23,6 +26,7 @@ import org.earshot.recipes.yaml.YamlNode;
  * @param evaluate the part that is scored
  * @param fraction the share of each part that is used
  * @param folds empty for the number that suits the corpus
+ * @param layout how the corpus is read, unless the command line says otherwise
  */
 public record SpeechPlan(
         String corpus,
@@ -32,7 +36,8 @@ public record SpeechPlan(
         Split split,
         Part evaluate,
         double fraction,
-        OptionalInt folds) {
+        OptionalInt folds,
+        LayoutChoice layout) {
     private static final int MOST_FOLDS = 1000;
 
     public SpeechPlan(
@@ -43,7 +48,16 @@ public record SpeechPlan(
             Split split,
             Part evaluate,
             double fraction) {
-        this(corpus, headerless, sampleRate, strings, split, evaluate, fraction, OptionalInt.empty());
+        this(
+                corpus,
+                headerless,
+                sampleRate,
+                strings,
+                split,
+                evaluate,
+                fraction,
+                OptionalInt.empty(),
+                LayoutChoice.AUTOMATIC);
     }
 
     static SpeechPlan read(YamlNode recipe) {
@@ -66,7 +80,19 @@ public record SpeechPlan(
                         ? Part.TEST
                         : Part.DEVELOPMENT,
                 recipe.get("fraction").or(1).number(0.001, 1),
-                folds.isPresent() ? OptionalInt.of(folds.integer(1, MOST_FOLDS)) : OptionalInt.empty());
+                folds.isPresent() ? OptionalInt.of(folds.integer(1, MOST_FOLDS)) : OptionalInt.empty(),
+                layout(recipe));
+    }
+
+    private static LayoutChoice layout(YamlNode recipe) {
+        Map<String, String> columns = new LinkedHashMap<>();
+        recipe.get("columns").entries().forEach((role, heading) -> columns.put(role, heading.text()));
+        return new LayoutChoice(recipe.get("layout").or("").text(), columns, normalises(recipe.get("normalise")));
+    }
+
+    /** Figures do not show how they were said, so a corpus's cannot be spelt out. */
+    public static boolean normalises(YamlNode level) {
+        return level.or("none").oneOf(List.of("none", "basic")).equals("basic");
     }
 
     private static Optional<Recording.Headerless> headerless(YamlNode node) {

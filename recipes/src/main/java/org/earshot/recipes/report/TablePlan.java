@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.earshot.eval.result.Average;
 import org.earshot.eval.result.Condition;
@@ -79,12 +80,22 @@ public final class TablePlan {
         return Stream.of(Layout.TRAINING_BY_TEST, Layout.NOISE_BY_SNR, Layout.ERRORS)
                 .filter(layout ->
                         layout == Layout.ERRORS || (layout == Layout.NOISE_BY_SNR ? hasSnrs(results) : crossed))
-                .map(TablePlan::of)
+                .map(layout -> of(layout).withMeanSnrsOf(asked))
                 .filter(plan -> asked.stream()
                         .noneMatch(other -> other.name.equals(plan.name)
                                 || (other.layout == plan.layout
                                         && !other.keys.get("conditions").isPresent())))
                 .toList();
+    }
+
+    /** So that all the tables of a report average the same conditions. */
+    private TablePlan withMeanSnrsOf(List<TablePlan> others) {
+        return others.stream()
+                .map(other -> other.keys.get("meanSnrs"))
+                .filter(YamlNode::isPresent)
+                .findFirst()
+                .map(range -> new TablePlan(name, keys.with(List.of("meanSnrs"), range)))
+                .orElse(this);
     }
 
     private static boolean hasSnrs(Results results) {
@@ -200,11 +211,13 @@ public final class TablePlan {
                 };
         List<Average> means = means(counted);
         Tables tables = new Tables(comparison, note);
+        double[] range = meanSnrs();
         Table table =
                 switch (layout) {
                     case ERRORS -> tables.errors();
-                    case NOISE_BY_SNR -> tables.noiseBySnr();
-                    case TRAINING_BY_TEST -> tables.trainingByTest();
+                    case NOISE_BY_SNR ->
+                        range.length == 0 ? tables.noiseBySnr() : tables.noiseBySnr(range[0], range[1]);
+                    case TRAINING_BY_TEST -> trainingByTest(tables, conditions);
                     default -> tables.summary(columns, means);
                 };
         List<Average> compared = Stream.concat(
@@ -226,12 +239,29 @@ public final class TablePlan {
                         .orElse(true));
     }
 
-    /** Whether a condition enters the means. */
-    private boolean counts(Condition condition) {
-        double[] range = keys.get("meanSnrs").items().stream()
+    /** This is Aurora's summary, so results on Aurora's grid of SNRs are averaged as it averages them. */
+    private Table trainingByTest(Tables tables, List<Condition> conditions) {
+        double[] range = meanSnrs();
+        if (range.length > 0) {
+            return conditions.stream().anyMatch(this::counts)
+                    ? tables.trainingByTest(range[0], range[1])
+                    : tables.trainingByTest();
+        }
+        boolean aurora = IntStream.of(0, 5, 10, 15, 20)
+                .allMatch(snr -> conditions.stream().anyMatch(condition -> condition.hasSnrWithin(snr, snr)));
+        return aurora ? tables.trainingByTest(0, 20) : tables.trainingByTest();
+    }
+
+    private double[] meanSnrs() {
+        return keys.get("meanSnrs").items().stream()
                 .mapToDouble(end -> end.number(-200, 200))
                 .sorted()
                 .toArray();
+    }
+
+    /** Whether a condition enters the means. */
+    private boolean counts(Condition condition) {
+        double[] range = meanSnrs();
         return range.length == 0 || condition.hasSnrWithin(range[0], range[1]);
     }
 

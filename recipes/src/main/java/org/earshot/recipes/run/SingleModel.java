@@ -26,7 +26,7 @@ public final class SingleModel {
         Set<Token> tokens = experiment.backEnd().model().topology().units() == Topology.Units.PHONES
                 ? EnumSet.of(Token.WORD, Token.PHONE)
                 : EnumSet.of(Token.WORD);
-        Job job = Design.training(experiment, tokens, recipe.seed(), materials);
+        Job job = Design.training(experiment, tokens, recipe.seed(), materials, terminal::warn);
         SpeechData speech = job.design().speech();
         String split = job.partition().split();
         terminal.note("training on " + job.trainingHearings().size() + " utterances of " + speech.corpusName()

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.earshot.corpora.corpus.Corpus;
 import org.earshot.corpora.layout.CorpusReader;
+import org.earshot.corpora.layout.LayoutChoice;
 import org.earshot.corpora.link.Link;
 import org.earshot.corpora.link.LinkCache;
 import org.earshot.corpora.text.InputException;
@@ -19,8 +20,18 @@ import org.earshot.frontend.stage.Spelling;
  * How data is found and read, by every command alike.
  *
  * @param progress hears of downloads and other long waits
+ * @param layout what the command line says of a corpus's layout
  */
-public record Materials(LinkCache cache, TextDecoder text, AudioReader audio, Consumer<String> progress) {
+public record Materials(
+        LinkCache cache, TextDecoder text, AudioReader audio, Consumer<String> progress, LayoutChoice layout) {
+    public Materials(LinkCache cache, TextDecoder text, AudioReader audio, Consumer<String> progress) {
+        this(cache, text, audio, progress, LayoutChoice.AUTOMATIC);
+    }
+
+    public Materials with(LayoutChoice choice) {
+        return new Materials(cache, text, audio, progress, choice);
+    }
+
     /** The corpora that need no folder. */
     private static List<String> corpusNames() {
         return Stream.concat(
@@ -45,14 +56,25 @@ public record Materials(LinkCache cache, TextDecoder text, AudioReader audio, Co
     }
 
     public Corpus corpus(String nameOrPath) {
+        return corpus(nameOrPath, LayoutChoice.AUTOMATIC);
+    }
+
+    /** A corpus. What a recipe says of its layout applies to a folder, wherever the command line says nothing. */
+    public Corpus corpus(String nameOrPath, LayoutChoice ofRecipe) {
         String reference = corpusReference(nameOrPath, Path.of(""));
+        if (corpusNames().contains(reference) && !layout.equals(LayoutChoice.AUTOMATIC)) {
+            throw new InputException(reference
+                    + " is built in, so --layout, --columns and --normalise do not apply; for a folder of"
+                    + " that name, write ./"
+                    + reference);
+        }
         CorpusReader reader = new CorpusReader(text);
         return Link.named(reference)
                 .map(link -> reader.open(link, cache))
                 .or(() -> SyntheticCorpus.named(reference)
                         .map(corpus ->
                                 reader.read(corpus.folder(cache, progress)).named(reference)))
-                .orElseGet(() -> reader.read(Path.of(reference)));
+                .orElseGet(() -> reader.read(Path.of(reference), layout.or(ofRecipe)));
     }
 
     public Recordings recordings() {

@@ -1,6 +1,5 @@
 package org.earshot.recipes.speech;
 
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.earshot.corpora.corpus.Recording;
@@ -16,7 +15,7 @@ public final class Recordings {
     private static final double OVERSHOOT_SECONDS = 0.5;
 
     private final AudioReader reader;
-    private final Map<Path, Audio> recent = new LinkedHashMap<>();
+    private final Map<Recording, Audio> recent = new LinkedHashMap<>();
 
     public Recordings(AudioReader reader) {
         this.reader = reader;
@@ -26,7 +25,8 @@ public final class Recordings {
         if (recording.isWholeFile()) {
             return readFile(recording);
         }
-        Audio whole = remembered(recording);
+        // A stretch from the start may be the only one, and need not wait for other threads.
+        Audio whole = recording.startSeconds() == 0 ? readFile(recording) : remembered(recording);
         double end = Math.min(recording.endSeconds(), whole.seconds());
         if (recording.startSeconds() >= end
                 || (Double.isFinite(recording.endSeconds()) && recording.endSeconds() > end + OVERSHOOT_SECONDS)) {
@@ -39,15 +39,21 @@ public final class Recordings {
     }
 
     private Audio readFile(Recording recording) {
-        return recording
+        AudioReader suited = recording.channel() > 0 ? reader.channel(recording.channel()) : reader;
+        Audio audio = recording
                 .headerless()
-                .map(format -> reader.headerless(format.sampleRate(), format.order()))
-                .orElse(reader)
+                .map(format -> suited.headerless(format.sampleRate(), format.order()))
+                .orElse(suited)
                 .read(recording.file());
+        try {
+            return recording.sampleRate() > 0 ? audio.resampled(recording.sampleRate()) : audio;
+        } catch (AudioException e) {
+            throw new AudioException(recording.file() + ": " + e.getMessage(), e);
+        }
     }
 
     private synchronized Audio remembered(Recording recording) {
-        Audio whole = recent.computeIfAbsent(recording.file(), file -> readFile(recording));
+        Audio whole = recent.computeIfAbsent(recording.between(0, Double.POSITIVE_INFINITY), this::readFile);
         if (recent.size() > FILES_KEPT) {
             recent.remove(recent.keySet().iterator().next());
         }

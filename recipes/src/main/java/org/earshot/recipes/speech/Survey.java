@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,21 +24,51 @@ import org.earshot.frontend.audio.AudioException;
  * @param sampleRates each rate found, lowest first
  * @param digest of all the samples and words, so that no result outlives a change to them
  * @param problems every recording that cannot be read
+ * @param narrowest the files that have the lowest rate
  */
-public record Survey(List<Integer> sampleRates, double seconds, String digest, List<String> problems) {
+public record Survey(
+        List<Integer> sampleRates, double seconds, String digest, List<String> problems, List<Path> narrowest) {
+    public Survey(List<Integer> sampleRates, double seconds, String digest, List<String> problems) {
+        this(sampleRates, seconds, digest, problems, List.of());
+    }
+
+    /**
+     * What a person should know if the rates differ.
+     *
+     * @param asked what all audio is brought to; 0 for the lowest rate
+     */
+    public Optional<String> rateWarning(int asked) {
+        if (sampleRates.size() < 2 || (asked > 0 && asked <= sampleRates.get(0))) {
+            return Optional.empty();
+        }
+        return Optional.of(narrowest.get(0)
+                + (narrowest.size() > 1 ? " and " + (narrowest.size() - 1) + " more are" : " is") + " at "
+                + sampleRates.get(0) + " Hz, and others at " + sampleRates.get(sampleRates.size() - 1) + " Hz; "
+                + (asked > 0
+                        ? "the first lack some of the band of " + asked + " Hz"
+                        : "all are brought down to " + sampleRates.get(0) + " Hz unless sampleRate is set"));
+    }
+
     public static Survey of(List<Utterance> utterances, Recordings recordings) {
         List<Survey> each = utterances.parallelStream()
                 .map(utterance -> of(utterance, recordings))
                 .toList();
+        List<Integer> rates = each.stream()
+                .flatMap(one -> one.sampleRates().stream())
+                .distinct()
+                .sorted()
+                .toList();
         return new Survey(
-                each.stream()
-                        .flatMap(one -> one.sampleRates().stream())
-                        .distinct()
-                        .sorted()
-                        .toList(),
+                rates,
                 each.stream().mapToDouble(Survey::seconds).sum(),
                 Digests.of(each.stream().map(Survey::digest).collect(Collectors.joining())),
-                each.stream().flatMap(one -> one.problems().stream()).distinct().toList());
+                each.stream().flatMap(one -> one.problems().stream()).distinct().toList(),
+                each.stream()
+                        .filter(one -> !one.sampleRates().isEmpty()
+                                && one.sampleRates().contains(rates.get(0)))
+                        .flatMap(one -> one.narrowest().stream())
+                        .distinct()
+                        .toList());
     }
 
     private static Survey of(Utterance utterance, Recordings recordings) {
@@ -55,7 +87,12 @@ public record Survey(List<Integer> sampleRates, double seconds, String digest, L
                     new TreeMap<>(utterance.columns()),
                     audio.sampleRate());
             digest.update(facts.toString().getBytes(UTF_8));
-            return new Survey(List.of(audio.sampleRate()), audio.seconds(), Digests.finish(digest), List.of());
+            return new Survey(
+                    List.of(audio.sampleRate()),
+                    audio.seconds(),
+                    Digests.finish(digest),
+                    List.of(),
+                    List.of(utterance.recording().file()));
         } catch (AudioException e) {
             return new Survey(List.of(), 0, "", List.of(String.valueOf(e.getMessage())));
         }

@@ -7,7 +7,7 @@ environments:
 conditions:
   clean: {train: clean-set, test: tests, by: [set, noise, snr]}
   multi: {train: multi-set, test: tests, by: [set, noise, snr]}
-stages: {mel.channels: 23, deltas.reach: 3}
+stages: {mel.channels: 23, deltas.reach: 3, deltas.accelerationReach: 2}
 frontends: [mfcc, etsi-afe]
 strings: false
 examples: 0

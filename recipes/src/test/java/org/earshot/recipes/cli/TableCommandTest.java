@@ -101,4 +101,38 @@ class TableCommandTest {
     void aMistakeIsNamed(String text, String message) throws IOException {
         assertThat(Cli.refused("table --baseline mfcc", csv(text))).contains(message);
     }
+
+    @Test
+    void aGridOfErrorRatesIsReadAsGiven() throws IOException {
+        String figures = "|mfcc,1.5,28.5|robust,1.0,11.0";
+        String expected = "robust +1\\.00 +11\\.00 +6\\.00 +60\\.0\n";
+
+        assertThat(Cli.ok("table --measure error-rate", csv("System,WER clean,WER car" + figures)))
+                .containsPattern(expected);
+        assertThat(Cli.ok("table", csv("System,WER clean,WER car" + figures))).containsPattern(expected);
+        assertThat(Cli.ok("table --grid error-rate", csv("System,clean,car" + figures)))
+                .containsPattern(expected);
+        Cli unsaid = Cli.call("table --measure error-rate", csv("System,clean,car" + figures));
+        assertThat(unsaid.out()).containsPattern(expected);
+        assertThat(unsaid.err()).contains("taken to be error rates; --grid accuracy");
+        assertThat(Cli.ok("table --measure error-rate", csv("System,clean,car|mfcc,98.5,71.5|robust,99,89")))
+                .containsPattern(expected);
+    }
+
+    @Test
+    void aurorasSummaryAveragesFromZeroToTwentyDecibels() throws IOException {
+        StringBuilder rows = new StringBuilder(HEADER + "mfcc,clean,multi,A,,,word,100,0,0,0,1,0");
+        for (int snr = -5; snr <= 20; snr += 5) {
+            rows.append("|mfcc,car%d,multi,A,car,%d,word,100,%d,0,0,1,0".formatted(snr, snr, snr < 0 ? 90 : 30 - snr));
+        }
+        Path results = csv(rows.toString());
+
+        assertThat(Cli.ok("table --layout training-by-test", results))
+                .containsPattern("multi +mfcc +80\\.00 +80\\.00")
+                .contains("from 0 to 20 dB");
+        assertThat(Cli.ok("table --layout training-by-test --mean-snrs 10,20", results))
+                .containsPattern("mfcc +85\\.00 +85\\.00");
+        assertThat(Cli.ok("table --layout noise-by-snr --mean-snrs 10,20", results))
+                .containsPattern("10 to 20 +85\\.00");
+    }
 }
