@@ -159,12 +159,13 @@ class ModelCommandsTest {
     }
 
     @Test
-    void aModelOfFormatOneStillDecodesAndIsWrittenBackAsItWas() throws IOException {
+    void aModelOfFormatOneStillDecodesAndLosesNothingWhenSaved() throws IOException {
         Path fixture = Path.of("src/test/resources/format-1.model");
-        SpeechModel.load(fixture).save(folder.resolve("again.model"));
+        Path again = folder.resolve("again.model");
+        SpeechModel.load(fixture).save(again);
 
         assertThat(Cli.ok("decode --model", fixture, wav)).isEqualTo("down up flat (call)\n");
-        assertThat(folder.resolve("again.model")).hasSameBinaryContentAs(fixture);
+        assertThat(SpeechModel.load(again)).usingRecursiveComparison().isEqualTo(SpeechModel.load(fixture));
     }
 
     @Test

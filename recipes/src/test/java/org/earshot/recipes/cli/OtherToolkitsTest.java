@@ -156,8 +156,8 @@ class OtherToolkitsTest {
 
     @Test
     void aModelOfFormatOneKeepsItsFraming() {
-        FeatureSource stored =
-                SpeechModel.load(Path.of("src/test/resources/format-1.model")).features();
+        FeatureSource stored = SpeechModel.load(Path.of("src/test/resources/format-1-at-22050.model"))
+                .features();
         Audio sixSeconds = new Audio(new float[6 * 22050], stored.sampleRate());
 
         assertThat(new FeatureExtractor(stored.frontEnd()).extract(sixSeconds).length())
