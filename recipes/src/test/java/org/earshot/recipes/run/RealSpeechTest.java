@@ -50,7 +50,7 @@ class RealSpeechTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"arabic-digits, 3000, 30", "an4-digits, 204, 84", "an4-letters, 328, 83"})
+    @CsvSource({"arabic-digits, 3000, 30", "an4-digits, 204, 84", "an4-letters, 328, 84"})
     void aLinkedCorpusHasAllItsSpeechAndIsFreeToBeFolded(String name, int utterances, int speakers) {
         Corpus corpus = new CorpusReader(TextDecoder.automatic())
                 .open(Link.named(name).orElseThrow(), LinkCache.of(Cli.environment(), note -> {}));
