@@ -4,6 +4,7 @@ import edu.cmu.sphinx.util.props.S4Boolean;
 import edu.cmu.sphinx.util.props.S4Integer;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
+import org.earshot.frontend.block.LinearMap;
 import org.earshot.frontend.stage.FrameStage;
 import org.earshot.frontend.stage.FrontEndException;
 import org.earshot.frontend.stage.Shape;
@@ -54,17 +55,6 @@ public final class CosineTransform extends FrameStage {
             double scale = Math.sqrt(2.0 / channels) * Liftering.weight(index, integer(LIFTER));
             Arrays.setAll(basis[row], j -> scale * Math.cos(Math.PI * index * (j + 0.5) / channels));
         }
-        return frame -> {
-            double[] cepstrum = new double[basis.length];
-            for (int row = 0; row < basis.length; row++) {
-                double[] cosines = basis[row];
-                double sum = 0;
-                for (int j = 0; j < cosines.length; j++) {
-                    sum += cosines[j] * frame[j];
-                }
-                cepstrum[row] = sum;
-            }
-            return cepstrum;
-        };
+        return new LinearMap(basis.length, row -> 0, row -> basis[row]);
     }
 }

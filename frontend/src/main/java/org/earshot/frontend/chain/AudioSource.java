@@ -3,6 +3,7 @@ package org.earshot.frontend.chain;
 import edu.cmu.sphinx.frontend.BaseDataProcessor;
 import edu.cmu.sphinx.frontend.Data;
 import edu.cmu.sphinx.frontend.DataEndSignal;
+import edu.cmu.sphinx.frontend.DataProcessor;
 import edu.cmu.sphinx.frontend.DataStartSignal;
 import edu.cmu.sphinx.frontend.DoubleData;
 import edu.cmu.sphinx.frontend.endpoint.SpeechEndSignal;
@@ -10,6 +11,7 @@ import edu.cmu.sphinx.frontend.endpoint.SpeechStartSignal;
 import java.util.ArrayDeque;
 import java.util.Queue;
 import org.earshot.frontend.audio.Audio;
+import org.earshot.frontend.stage.Recording;
 import org.jspecify.annotations.Nullable;
 
 /** Gives a recording to a chain as one segment of speech: stock stages lose their last frames without its end. */
@@ -28,6 +30,13 @@ final class AudioSource extends BaseDataProcessor {
         opening.add(new SpeechStartSignal(0));
         closing.add(new SpeechEndSignal(milliseconds));
         closing.add(new DataEndSignal(milliseconds, milliseconds));
+    }
+
+    /** For a chain that need not stream. */
+    static AudioSource atOnce(Audio audio, DataProcessor chain) {
+        AudioSource source = new AudioSource(audio, Recording.pieceFor(chain, audio.sampleRate()));
+        Recording.announceOn((DataStartSignal) source.opening.element());
+        return source;
     }
 
     /** How many samples have been taken. */

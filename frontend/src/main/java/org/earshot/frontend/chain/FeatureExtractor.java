@@ -28,7 +28,6 @@ import org.earshot.frontend.stage.FrontEndException;
  * on what came before it.
  */
 public final class FeatureExtractor {
-    private static final int BLOCK_SAMPLES = 1024;
     private static final double USUAL_SHIFT_SECONDS = 0.01;
 
     private static final double LONGER_THAN_A_FRAME_SECONDS = 0.1;
@@ -73,7 +72,7 @@ public final class FeatureExtractor {
                     }),
                     heard);
         }
-        chain.processor().setPredecessor(new AudioSource(audio, BLOCK_SAMPLES));
+        chain.processor().setPredecessor(AudioSource.atOnce(audio, chain.processor()));
         Features features = run(chain.processor());
         if (features.length() == 0) {
             warnings.accept(whyNoFrames(audio));

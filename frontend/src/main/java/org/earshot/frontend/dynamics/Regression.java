@@ -21,12 +21,17 @@ final class Regression {
         int length = window.at(0).length;
         double[] extended = Arrays.copyOf(window.at(0), length + size);
         double divisor = reach * (reach + 1.0) * (2 * reach + 1) / 3;
-        for (int theta = 1; theta <= reach; theta++) {
+        // Two distances a pass, since setting up so short a loop costs as much as running it.
+        for (int theta = 1; theta <= reach; theta += 2) {
+            int further = Math.min(reach, theta + 1);
             double[] later = window.at(theta);
             double[] earlier = window.at(-theta);
+            double[] latest = window.at(further);
+            double[] earliest = window.at(-further);
             double weight = theta / divisor;
+            double furtherWeight = further == theta ? 0 : further / divisor;
             for (int i = length - size; i < length; i++) {
-                extended[i + size] += weight * (later[i] - earlier[i]);
+                extended[i + size] += weight * (later[i] - earlier[i]) + furtherWeight * (latest[i] - earliest[i]);
             }
         }
         return extended;

@@ -2,6 +2,9 @@ package org.earshot.frontend.energy;
 
 import edu.cmu.sphinx.util.props.S4Double;
 import java.util.function.UnaryOperator;
+import org.earshot.frontend.block.Block;
+import org.earshot.frontend.block.BlockFunction;
+import org.earshot.frontend.block.FlooredLogarithm;
 import org.earshot.frontend.stage.FrameStage;
 import org.earshot.frontend.stage.Shape;
 
@@ -19,27 +22,14 @@ public final class LogEnergy extends FrameStage {
     }
 
     @Override
-    protected UnaryOperator<double[]> prepare(Shape input) {
-        double floor = number(FLOOR);
-        return frame -> new double[] {Math.log(Math.max(floor, sumOfSquares(frame)))};
+    protected boolean isMemoryless() {
+        return true;
     }
 
-    /** In four sums, since each addition to one sum has to wait for the last. */
-    private static double sumOfSquares(double[] x) {
-        double first = 0;
-        double second = 0;
-        double third = 0;
-        double fourth = 0;
-        int n = 0;
-        for (; n < x.length - 3; n += 4) {
-            first += x[n] * x[n];
-            second += x[n + 1] * x[n + 1];
-            third += x[n + 2] * x[n + 2];
-            fourth += x[n + 3] * x[n + 3];
-        }
-        for (; n < x.length; n++) {
-            first += x[n] * x[n];
-        }
-        return first + second + third + fourth;
+    @Override
+    protected UnaryOperator<double[]> prepare(Shape input) {
+        Block sums = new Block(1);
+        BlockFunction logarithm = new FlooredLogarithm(1, number(FLOOR));
+        return BlockFunction.of(frames -> logarithm.applyToBlock(frames.sumSquaresInto(sums)));
     }
 }

@@ -1,7 +1,6 @@
 package org.earshot.frontend.energy;
 
 import edu.cmu.sphinx.util.props.S4Double;
-import java.util.Arrays;
 import org.apache.commons.math3.stat.StatUtils;
 import org.earshot.frontend.noise.LogNoiseStage;
 import org.earshot.frontend.stage.Frames;
@@ -38,7 +37,9 @@ public final class RangeStretch extends LogNoiseStage {
     private double[] stretch(double[] track, double[] noise) {
         double level = StatUtils.mean(noise) + number(NOISE_MARGIN) * Math.sqrt(StatUtils.populationVariance(noise));
         double range = Math.max(StatUtils.max(track) - level, number(RANGE_FLOOR));
-        Arrays.setAll(track, t -> Math.max(track[t] - level, 0) / range * track[t]);
+        for (int t = 0; t < track.length; t++) {
+            track[t] *= Math.max(track[t] - level, 0) / range;
+        }
         return track;
     }
 }

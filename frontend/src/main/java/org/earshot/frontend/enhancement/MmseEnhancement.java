@@ -6,7 +6,7 @@ import edu.cmu.sphinx.util.props.S4Integer;
 import edu.cmu.sphinx.util.props.S4String;
 import java.util.Locale;
 import java.util.concurrent.atomic.LongAdder;
-import org.apache.commons.math3.stat.StatUtils;
+import org.earshot.frontend.block.Vectors;
 import org.earshot.frontend.noise.NoiseStage;
 import org.earshot.frontend.stage.FrameSink;
 import org.earshot.frontend.stage.FrontEndException;
@@ -98,7 +98,7 @@ public final class MmseEnhancement extends NoiseStage {
 
     @Override
     protected double levelDb(double[] frame) {
-        return 10 * Math.log10(1e-6 + StatUtils.sumSq(frame));
+        return 10 * Math.log10(1e-6 + Vectors.sumOfSquares(frame, 0, frame.length));
     }
 
     @Override
@@ -145,11 +145,17 @@ public final class MmseEnhancement extends NoiseStage {
         private final double powerFloor = number(POWER_FLOOR);
         private final double[] noise;
         private final double[] previousPower;
+        private final double[] posterior;
+        private final double[] prior;
+        private final double[] work;
         private boolean first = true;
 
         Tracker(double[][] noiseFrames) {
             noise = new double[noiseFrames[0].length];
             previousPower = new double[noise.length];
+            posterior = new double[noise.length];
+            prior = new double[noise.length];
+            work = new double[noise.length];
             for (double[] frame : noiseFrames) {
                 for (int k = 0; k < noise.length; k++) {
                     noise[k] += power(frame[k]) / noiseFrames.length;
@@ -157,34 +163,57 @@ public final class MmseEnhancement extends NoiseStage {
             }
         }
 
+        /** In short loops over the bins, which the JIT vectorises. */
         double[] enhance(double[] magnitudes) {
-            double memory = first ? 0 : priorMemory;
+            findRatios(magnitudes, first ? 0 : priorMemory);
             first = false;
             double[] estimate = new double[noise.length];
-            double logRatio = 0;
-            // Σ ln(1 + x) is gathered as a product, which saves a logarithm in almost every bin.
-            double product = 1;
-            for (int k = 0; k < noise.length; k++) {
-                double perNoise = 1 / noise[k];
-                double g = power(magnitudes[k]) * perNoise;
-                double x =
-                        Math.max(priorFloor, memory * previousPower[k] * perNoise + (1 - memory) * Math.max(g - 1, 0));
-                double wiener = alpha * x / (1 + alpha * x);
-                estimate[k] = Math.sqrt(wiener * noise[k] / beta) * h.at(beta * g * wiener);
-                previousPower[k] = estimate[k] * estimate[k];
-                logRatio += g * x / (1 + x);
-                product *= 1 + x;
-                if (product > 1e200) {
-                    logRatio -= Math.log(product);
-                    product = 1;
-                }
+            double perBeta = 1 / beta;
+            for (int k = 0; k < estimate.length; k++) {
+                double wiener = alpha * prior[k] / (1 + alpha * prior[k]);
+                estimate[k] = Math.sqrt(wiener * noise[k] * perBeta);
+                work[k] = beta * posterior[k] * wiener;
             }
-            if ((logRatio - Math.log(product)) / noise.length < speechThreshold) {
+            for (int k = 0; k < estimate.length; k++) {
+                estimate[k] *= h.at(work[k]);
+                previousPower[k] = estimate[k] * estimate[k];
+            }
+            if (meanLogLikelihoodRatio() < speechThreshold) {
                 for (int k = 0; k < noise.length; k++) {
                     noise[k] = noiseMemory * noise[k] + (1 - noiseMemory) * power(magnitudes[k]);
                 }
             }
             return estimate;
+        }
+
+        /** The signal-to-noise ratios g and x. */
+        private void findRatios(double[] magnitudes, double memory) {
+            for (int k = 0; k < noise.length; k++) {
+                double perNoise = 1 / noise[k];
+                posterior[k] = power(magnitudes[k]) * perNoise;
+                prior[k] = memory * previousPower[k] * perNoise;
+            }
+            for (int k = 0; k < noise.length; k++) {
+                prior[k] = Math.max(priorFloor, prior[k] + (1 - memory) * Math.max(posterior[k] - 1, 0));
+            }
+        }
+
+        private double meanLogLikelihoodRatio() {
+            for (int k = 0; k < noise.length; k++) {
+                work[k] = posterior[k] * prior[k] / (1 + prior[k]);
+            }
+            double sum = 0;
+            // Σ ln(1 + x) is gathered as a product, which saves a logarithm in almost every bin.
+            double product = 1;
+            for (int k = 0; k < noise.length; k++) {
+                sum += work[k];
+                product *= 1 + prior[k];
+                if (product > 1e200) {
+                    sum -= Math.log(product);
+                    product = 1;
+                }
+            }
+            return (sum - Math.log(product)) / noise.length;
         }
 
         private double power(double magnitude) {

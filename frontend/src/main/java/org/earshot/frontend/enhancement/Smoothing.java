@@ -2,8 +2,11 @@ package org.earshot.frontend.enhancement;
 
 import edu.cmu.sphinx.util.props.S4Double;
 import edu.cmu.sphinx.util.props.S4Integer;
+import java.util.Arrays;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
+import org.earshot.frontend.block.Vectors;
 import org.earshot.frontend.stage.Shape;
 import org.earshot.frontend.stage.Window;
 import org.earshot.frontend.stage.WindowStage;
@@ -49,38 +52,45 @@ public final class Smoothing extends WindowStage {
     protected Function<Window, double[]> prepare(Shape input) {
         double[] inTime = weights(integer(TIME_REACH));
         double[] inFrequency = weights(integer(FREQUENCY_REACH));
-        return window -> overBins(overFrames(window, inTime), inFrequency);
+        double[] padded = new double[input.size() + 2 * (inFrequency.length - 1)];
+        double[] above = new double[input.size()];
+        double[] below = new double[input.size()];
+        return window -> overBins(overFrames(window, inTime), inFrequency, padded, above, below);
     }
 
-    /** From −L to L. */
+    /** From 0 to L. */
     private double[] weights(int reach) {
         double centre = reach == 0 ? 1 : number(CENTRE_WEIGHT);
-        return IntStream.rangeClosed(-reach, reach)
-                .mapToDouble(i -> i == 0
-                        ? centre
-                        : (1 - centre) * Math.pow(2, reach - Math.abs(i) - 1) / (Math.pow(2, reach) - 1))
+        return IntStream.rangeClosed(0, reach)
+                .mapToDouble(
+                        i -> i == 0 ? centre : (1 - centre) * Math.pow(2, reach - i - 1) / (Math.pow(2, reach) - 1))
                 .toArray();
     }
 
     private static double[] overFrames(Window window, double[] weights) {
-        double[] mean = new double[window.at(0).length];
-        for (int i = 0; i < weights.length; i++) {
-            double[] frame = window.at(i - weights.length / 2);
-            for (int k = 0; k < mean.length; k++) {
-                mean[k] += weights[i] * frame[k];
-            }
+        double[] mean = Vectors.scaled(weights[0], window.at(0));
+        for (int i = 1; i < weights.length; i++) {
+            Vectors.addPair(weights[i], window.at(-i), window.at(i), mean);
         }
         return mean;
     }
 
-    private static double[] overBins(double[] frame, double[] weights) {
-        double[] mean = new double[frame.length];
-        for (int i = 0; i < weights.length; i++) {
-            int offset = i - weights.length / 2;
-            for (int k = 0; k < mean.length; k++) {
-                mean[k] += weights[i] * frame[Math.max(0, Math.min(frame.length - 1, k + offset))];
-            }
+    /** In place. Neighbours are copied out first, because the JIT vectorises only arrays that share an index. */
+    private static double[] overBins(
+            double[] frame, double[] weights, double[] padded, double[] above, double[] below) {
+        int reach = weights.length - 1;
+        if (reach == 0) {
+            return frame;
         }
-        return mean;
+        Arrays.fill(padded, 0, reach, frame[0]);
+        System.arraycopy(frame, 0, padded, reach, frame.length);
+        Arrays.fill(padded, reach + frame.length, padded.length, frame[frame.length - 1]);
+        MathArrays.scaleInPlace(weights[0], frame);
+        for (int i = 1; i <= reach; i++) {
+            System.arraycopy(padded, reach + i, above, 0, frame.length);
+            System.arraycopy(padded, reach - i, below, 0, frame.length);
+            Vectors.addPair(weights[i], below, above, frame);
+        }
+        return frame;
     }
 }

@@ -1,8 +1,8 @@
 package org.earshot.frontend.etsi;
 
 import edu.cmu.sphinx.util.props.S4String;
-import java.util.Arrays;
 import java.util.Optional;
+import org.apache.commons.math3.util.ResizableDoubleArray;
 import org.earshot.frontend.audio.Resampler;
 import org.earshot.frontend.stage.FrameSink;
 import org.earshot.frontend.stage.Framing;
@@ -31,7 +31,8 @@ public final class AdvancedFrontEnd extends Stage {
     /** The least noise magnitude, and the least mel output. */
     static final double FLOOR = Math.exp(-10);
 
-    private static final double OFFSET_POLE = 1 - 1.0 / 1024;
+    private final CoarseSpectrum spectrum = new CoarseSpectrum();
+    private final Cepstrum cepstrum = new Cepstrum();
 
     @Override
     protected Optional<Framing> framing(int sampleRate) {
@@ -40,17 +41,17 @@ public final class AdvancedFrontEnd extends Stage {
 
     @Override
     protected FrameSink begin(Shape input, FrameSink output) {
-        FrameSink blocks =
-                new Framing(RATE, BLOCK, BLOCK).cut(new Terminal(text(OUTPUT).equals("cepstra"), output));
-        return input.sampleRate() == RATE ? blocks : new Resampling(input.sampleRate(), blocks);
+        FrameSink terminal = new Terminal(spectrum, text(OUTPUT).equals("cepstra") ? cepstrum : null, output);
+        return input.sampleRate() == RATE ? terminal : new Resampling(input.sampleRate(), terminal);
     }
 
     private static final class Resampling implements FrameSink {
+        private final ResizableDoubleArray resampled = new ResizableDoubleArray();
         private final Resampler.Conversion conversion;
         private final FrameSink next;
 
         Resampling(int fromRate, FrameSink next) {
-            conversion = Resampler.between(fromRate, RATE).stream(sample -> next.accept(new double[] {sample}));
+            conversion = Resampler.between(fromRate, RATE).stream(resampled::addElement);
             this.next = next;
         }
 
@@ -59,61 +60,15 @@ public final class AdvancedFrontEnd extends Stage {
             for (double sample : samples) {
                 conversion.accept(sample);
             }
+            next.accept(resampled.getElements());
+            resampled.clear();
         }
 
         @Override
         public void finish() {
             conversion.finish();
+            next.accept(resampled.getElements());
             next.finish();
-        }
-    }
-
-    /** Takes blocks of 80 samples through the whole chain. */
-    private static final class Terminal implements FrameSink {
-        private final FrameSink output;
-        private final FrameSink frames;
-        private final int size;
-        private final WienerFilter first = new WienerFilter(new DetectedNoise());
-        private final WienerFilter second = new WienerFilter(new TrackedNoise());
-        private final FilterStrength strength = new FilterStrength();
-        private boolean begun;
-        private double lastDenoised;
-        private double lastSample;
-
-        Terminal(boolean cepstra, FrameSink output) {
-            this.output = output;
-            size = cepstra ? Cepstrum.VALUES : FRAME;
-            // Pre-emphasis needs the sample before each frame, which is zero for the first.
-            frames = new Framing(RATE, FRAME + 1, BLOCK)
-                    .cut(FrameSink.map(cepstra ? new Cepstrum()::of : Cepstrum::weightedFrame, output));
-            frames.accept(new double[1]);
-        }
-
-        @Override
-        public void accept(double[] block) {
-            begun = begun || Arrays.stream(block).anyMatch(sample -> sample != 0);
-            if (!begun) {
-                output.accept(new double[size]);
-            } else if (first.take(block)) {
-                strength.noteSignal(first.denoisedSum());
-                if (second.take(first.filtered(1))) {
-                    frames.accept(withoutOffset(second.filtered(strength.next(second.noiseSum()))));
-                }
-            }
-        }
-
-        @Override
-        public void finish() {
-            frames.finish();
-        }
-
-        private double[] withoutOffset(double[] block) {
-            for (int n = 0; n < block.length; n++) {
-                lastSample = block[n] - lastDenoised + OFFSET_POLE * lastSample;
-                lastDenoised = block[n];
-                block[n] = lastSample;
-            }
-            return block;
         }
     }
 }

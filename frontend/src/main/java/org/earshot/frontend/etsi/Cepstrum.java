@@ -1,11 +1,17 @@
 package org.earshot.frontend.etsi;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.StatUtils;
+import org.earshot.frontend.block.Block;
+import org.earshot.frontend.block.BlockFunction;
+import org.earshot.frontend.block.FlooredLogarithm;
+import org.earshot.frontend.block.Fourier;
+import org.earshot.frontend.block.LinearMap;
+import org.earshot.frontend.block.Vectors;
 import org.earshot.frontend.spectrum.FilterBank;
-import org.earshot.frontend.spectrum.PowerSpectrum;
+import org.earshot.frontend.stage.FrameSink;
 
 /** The standard's mel cepstrum and log energy, with a blind equaliser that draws c1 to c12 toward a flat spectrum's. */
 final class Cepstrum {
@@ -19,50 +25,46 @@ final class Cepstrum {
     private static final int[] EDGES = {
         2, 4, 6, 8, 11, 13, 16, 19, 22, 26, 30, 34, 38, 43, 48, 54, 60, 66, 73, 81, 89, 97, 107, 117, 128
     };
-    private static final FilterBank BANK = new FilterBank(CHANNELS, BINS, Cepstrum::weight);
-    private static final double[] HAMMING = IntStream.range(0, FRAME)
-            .mapToDouble(i -> 0.54 - 0.46 * Math.cos(2 * Math.PI * (i + 0.5) / FRAME))
-            .toArray();
-    private static final double[][] COSINES = IntStream.range(0, CHANNELS)
-            .mapToObj(q -> IntStream.rangeClosed(0, C0)
-                    .mapToDouble(i -> Math.cos(Math.PI * (i == C0 ? 0 : i + 1) * (q + 0.5) / CHANNELS))
-                    .toArray())
-            .toArray(double[][]::new);
-    private static final double[] FLAT =
-            transform(DoubleStream.generate(() -> 1).limit(BINS).toArray());
+    private final Block frames = new Block(FRAME + 1);
+    private final LinearMap emphasisAndWindow = new LinearMap(FRAME, i -> i, i -> {
+        double hamming = 0.54 - 0.46 * Math.cos(2 * Math.PI * (i + 0.5) / FRAME);
+        return new double[] {-0.9 * hamming, hamming};
+    });
+    private final Fourier power = new Fourier(FRAME);
+    private final BlockFunction bank = new FilterBank(CHANNELS, BINS, Cepstrum::weight).forBlocks();
+    private final BlockFunction logarithm = new FlooredLogarithm(CHANNELS, AdvancedFrontEnd.FLOOR);
+    private final LinearMap cosines = new LinearMap(
+            C0 + 1,
+            i -> 0,
+            i -> IntStream.range(0, CHANNELS)
+                    .mapToDouble(q -> Math.cos(Math.PI * (i == C0 ? 0 : i + 1) * (q + 0.5) / CHANNELS))
+                    .toArray());
+    private final double[] flat = cosines.apply(logarithm.apply(
+            bank.apply(DoubleStream.generate(() -> 1).limit(BINS).toArray())));
 
-    private final PowerSpectrum spectrum = new PowerSpectrum(FRAME);
-    private final double[] bias = new double[C0];
-
-    /** The values of the next frame, which comes with the one sample before it. */
-    double[] of(double[] samples) {
-        double[] frame = weightedFrame(samples);
-        double[] windowed = new double[FRAME];
-        Arrays.setAll(windowed, i -> (frame[i] - 0.9 * (i == 0 ? samples[0] : frame[i - 1])) * HAMMING[i]);
-        double[] values = transform(spectrum.of(windowed));
-        values[ENERGY] = Math.max(-50, Math.log(StatUtils.sumSq(frame)));
-        double step = 9.0 / 1024 * Math.min(1, Math.max(0, values[ENERGY] - 211.0 / 64));
-        for (int i = 0; i < C0; i++) {
-            values[i] -= bias[i];
-            bias[i] += step * (values[i] - FLAT[i]);
+    /**
+     * Gives the values of some frames, each of which comes with the one sample before it.
+     *
+     * @param bias the equaliser's memory of the utterance so far
+     */
+    void of(List<double[]> samples, double[] bias, FrameSink output) {
+        double[] energies = new double[samples.size()];
+        for (int t = 0; t < energies.length; t++) {
+            frames.setFrame(t, samples.get(t));
+            energies[t] = Math.max(-50, Math.log(Vectors.sumOfSquares(samples.get(t), 1, FRAME)));
         }
-        return values;
-    }
-
-    static double[] weightedFrame(double[] samples) {
-        return WaveformWeighting.apply(Arrays.copyOfRange(samples, 1, samples.length));
-    }
-
-    private static double[] transform(double[] power) {
-        double[] channels = BANK.apply(power);
-        double[] values = new double[VALUES];
-        for (int q = 0; q < CHANNELS; q++) {
-            double log = Math.log(Math.max(AdvancedFrontEnd.FLOOR, channels[q]));
-            for (int i = 0; i <= C0; i++) {
-                values[i] += COSINES[q][i] * log;
+        Block spectra = power.applyToBlock(emphasisAndWindow.applyToBlock(frames.holding(energies.length)));
+        Block cepstra = cosines.applyToBlock(logarithm.applyToBlock(bank.applyToBlock(spectra)));
+        for (int t = 0; t < energies.length; t++) {
+            double[] values = Arrays.copyOf(cepstra.frame(t), VALUES);
+            values[ENERGY] = energies[t];
+            double step = 9.0 / 1024 * Math.min(1, Math.max(0, energies[t] - 211.0 / 64));
+            for (int i = 0; i < C0; i++) {
+                values[i] -= bias[i];
+                bias[i] += step * (values[i] - flat[i]);
             }
+            output.accept(values);
         }
-        return values;
     }
 
     private static double weight(int channel, int bin) {

@@ -1,7 +1,5 @@
 package org.earshot.frontend.etsi;
 
-import org.apache.commons.math3.stat.StatUtils;
-
 /** The first filter's noise: a mean over the blocks that an energy detector does not take for speech. */
 final class DetectedNoise implements NoiseEstimate {
     private static final int LONG_RUN = 5;
@@ -12,8 +10,8 @@ final class DetectedNoise implements NoiseEstimate {
     private int hangover;
 
     @Override
-    public void update(double[] noise, long t, double[] block, double[] power) {
-        if (!isSpeech(t, block)) {
+    public void update(double[] noise, long t, double energy, double[] power) {
+        if (!isSpeech(t, energy)) {
             double step = t < 100 ? 1.0 / t : 0.01;
             for (int j = 0; j < noise.length; j++) {
                 noise[j] = Math.max(AdvancedFrontEnd.FLOOR, (1 - step) * noise[j] + step * Math.sqrt(power[j]));
@@ -21,8 +19,8 @@ final class DetectedNoise implements NoiseEstimate {
         }
     }
 
-    private boolean isSpeech(long t, double[] block) {
-        double level = 0.5 + 16 * Math.log(1 + StatUtils.sumSq(block) / 64) / Math.log(2);
+    private boolean isSpeech(long t, double energy) {
+        double level = 0.5 + 16 * Math.log(1 + energy / 64) / Math.log(2);
         double rise = level - baseline;
         double step = t < 10 ? 1.0 / t : rise < 0 ? 0.03 : rise < 20 ? 0.01 : 0;
         baseline = Math.max(80, baseline + step * rise);

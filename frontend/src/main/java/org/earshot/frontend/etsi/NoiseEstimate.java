@@ -6,8 +6,8 @@ interface NoiseEstimate {
      * Brings {@code noise} up to date.
      *
      * @param t the block's number, from 1
-     * @param block its samples
+     * @param energy the sum of the squares of its samples
      * @param power the mean spectrum of this block and the one before
      */
-    void update(double[] noise, long t, double[] block, double[] power);
+    void update(double[] noise, long t, double energy, double[] power);
 }

@@ -1,6 +1,5 @@
 package org.earshot.frontend.etsi;
 
-import java.util.Arrays;
 import java.util.function.Function;
 import org.earshot.frontend.stage.FrontEndException;
 import org.earshot.frontend.stage.Shape;
@@ -27,21 +26,31 @@ public final class ServerFeatures extends WindowStage {
             throw new FrontEndException("it takes the 14 values of an AdvancedFrontEnd, not " + input.size());
         }
         return window -> {
-            double[] values = Arrays.copyOf(statics(window.at(0)), 3 * STATICS);
-            for (int l = -REACH; l <= REACH; l++) {
-                double[] statics = statics(window.at(l));
+            double[] centre = window.at(0);
+            double[] values = new double[3 * STATICS];
+            for (int i = 0; i < STATICS; i++) {
+                values[i] = value(centre, i);
+                values[2 * STATICS + i] = accelerationWeight(0) * values[i];
+            }
+            for (int l = 1; l <= REACH; l++) {
+                double[] later = window.at(l);
+                double[] earlier = window.at(-l);
                 for (int i = 0; i < STATICS; i++) {
-                    values[STATICS + i] += l / 4.0 * statics[i];
-                    values[2 * STATICS + i] += (3 * l * l - 20) / 28.0 * statics[i];
+                    double after = value(later, i);
+                    double before = value(earlier, i);
+                    values[STATICS + i] += l / 4.0 * (after - before);
+                    values[2 * STATICS + i] += accelerationWeight(l) * (after + before);
                 }
             }
             return values;
         };
     }
 
-    private static double[] statics(double[] frame) {
-        double[] statics = Arrays.copyOf(frame, STATICS);
-        statics[Cepstrum.C0] = 0.6 * frame[Cepstrum.C0] / Cepstrum.CHANNELS + 0.4 * frame[Cepstrum.ENERGY];
-        return statics;
+    private static double accelerationWeight(int l) {
+        return (3 * l * l - 20) / 28.0;
+    }
+
+    private static double value(double[] frame, int i) {
+        return i == Cepstrum.C0 ? 0.6 * frame[i] / Cepstrum.CHANNELS + 0.4 * frame[Cepstrum.ENERGY] : frame[i];
     }
 }

@@ -23,12 +23,17 @@ final class WarpedResponse {
     /** Taps 0 to 8 of the response. */
     static double[] taps(double[] gains, double strength) {
         double[] bands = BANDS.apply(gains);
-        double[] taps = new double[REACH + 1];
         for (int band = 0; band <= LAST; band++) {
-            double gain = 1 - strength + strength * bands[band] / AREAS[band];
-            for (int i = 0; i <= REACH; i++) {
-                taps[i] += gain * BASIS[band][i];
+            bands[band] = 1 - strength + strength * bands[band] / AREAS[band];
+        }
+        double[] taps = new double[REACH + 1];
+        for (int i = 0; i <= REACH; i++) {
+            double[] basis = BASIS[i];
+            double tap = 0;
+            for (int band = 0; band <= LAST; band++) {
+                tap += bands[band] * basis[band];
             }
+            taps[i] = tap;
         }
         return taps;
     }
@@ -50,12 +55,12 @@ final class WarpedResponse {
         double[] centroids = MathArrays.ebeDivide(BANDS.apply(bins), AREAS);
         centroids[0] = 0;
         centroids[LAST] = 0.5;
-        double[][] basis = new double[LAST + 1][REACH + 1];
+        double[][] basis = new double[REACH + 1][LAST + 1];
         for (int band = 0; band <= LAST; band++) {
             double width = centroids[Math.min(LAST, band + 1)] - centroids[Math.max(0, band - 1)];
             for (int i = 0; i <= REACH; i++) {
                 double window = 0.5 + 0.5 * Math.cos(2 * Math.PI * i / (2 * REACH + 1));
-                basis[band][i] = window * width * Math.cos(2 * Math.PI * i * centroids[band]);
+                basis[i][band] = window * width * Math.cos(2 * Math.PI * i * centroids[band]);
             }
         }
         return basis;

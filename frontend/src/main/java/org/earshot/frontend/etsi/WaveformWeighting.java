@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
+import org.earshot.frontend.block.Vectors;
 
 /** Raises the start of each pitch period, where speech stands highest above the noise, and lowers the rest. */
 final class WaveformWeighting {
@@ -11,41 +12,50 @@ final class WaveformWeighting {
     private static final int LONGEST_PERIOD = 79;
     private static final int REACH = 4;
 
-    private WaveformWeighting() {}
+    private static final int FRAME = AdvancedFrontEnd.FRAME;
 
-    static double[] apply(double[] frame) {
-        if (StatUtils.sumSq(frame) < 100) {
-            return frame;
+    /** With the first and last values repeated for the reach on each side. */
+    private final double[] teager = new double[FRAME + 2 * REACH + 1];
+
+    private final double[] contour = new double[FRAME];
+    private final double[] mask = new double[FRAME + 1];
+
+    /** Weights a frame in place. It comes after one sample that is no part of it. */
+    void apply(double[] samples) {
+        if (Vectors.sumOfSquares(samples, 1, FRAME) < 100) {
+            return;
         }
-        List<Integer> peaks = peaks(contour(frame));
-        int last = frame.length - 1;
-        double[] mask = new double[frame.length];
+        findContour(samples);
+        List<Integer> peaks = peaks(contour);
+        Arrays.fill(mask, 0);
         for (int k = 0; peaks.size() > 1 && k < peaks.size(); k++) {
             int next = Math.min(k + 1, peaks.size() - 1);
             int period = peaks.get(next) - peaks.get(next - 1);
             int start = peaks.get(k) - REACH;
-            Arrays.fill(mask, Math.max(0, start), Math.min(frame.length, start + (4 * period + 4) / 5), 1);
+            Arrays.fill(mask, Math.max(0, start), Math.min(FRAME, start + (4 * period + 4) / 5), 1);
         }
-        double[] weighted = new double[frame.length];
-        Arrays.setAll(weighted, i -> frame[i] * (0.8 + 0.2 * (mask[i] + mask[Math.min(last, i + 1)])));
-        return weighted;
+        mask[FRAME] = mask[FRAME - 1];
+        for (int i = 0; i < FRAME; i++) {
+            samples[i + 1] *= 0.8 + 0.2 * (mask[i] + mask[i + 1]);
+        }
     }
 
-    /** The smoothed Teager energy, rounded as the reference program rounds it. */
-    private static double[] contour(double[] frame) {
-        int last = frame.length - 1;
-        double[] teager = new double[frame.length];
-        for (int i = 0; i <= last; i++) {
-            double energy = frame[i] * frame[i] - frame[Math.max(0, i - 1)] * frame[Math.min(last, i + 1)];
-            teager[i] = Math.floor(Math.abs(energy) / 4 + 0.5);
+    /** The smoothed Teager energy. It is rounded as the reference program rounds it, so a running sum is exact. */
+    private void findContour(double[] x) {
+        Arrays.fill(teager, 0, REACH + 1, teager(x[1], x[1], x[2]));
+        for (int i = 2; i < FRAME; i++) {
+            teager[REACH + i - 1] = teager(x[i - 1], x[i], x[i + 1]);
         }
-        double[] contour = new double[frame.length];
-        for (int offset = -REACH; offset <= REACH; offset++) {
-            for (int i = 0; i <= last; i++) {
-                contour[i] += teager[Math.max(0, Math.min(last, i + offset))];
-            }
+        Arrays.fill(teager, REACH + FRAME - 1, teager.length, teager(x[FRAME - 1], x[FRAME], x[FRAME]));
+        double sum = StatUtils.sum(teager, 0, 2 * REACH + 1);
+        for (int i = 0; i < FRAME; i++) {
+            contour[i] = sum;
+            sum += teager[i + 2 * REACH + 1] - teager[i];
         }
-        return contour;
+    }
+
+    private static double teager(double before, double now, double after) {
+        return Math.floor(Math.abs(now * now - before * after) / 4 + 0.5);
     }
 
     private static List<Integer> peaks(double[] contour) {
@@ -70,8 +80,12 @@ final class WaveformWeighting {
     private static int highest(double[] contour, int from, int to) {
         int step = to < from ? -1 : 1;
         int best = from;
+        double top = contour[from];
         for (int i = from; i != to + step; i += step) {
-            best = contour[i] >= contour[best] ? i : best;
+            if (contour[i] >= top) {
+                top = contour[i];
+                best = i;
+            }
         }
         return best;
     }

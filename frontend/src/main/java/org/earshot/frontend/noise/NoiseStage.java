@@ -60,9 +60,12 @@ public abstract class NoiseStage extends Stage {
 
         @Override
         public void accept(double[] frame) {
-            lowestLevels.add(levelDb(frame));
-            if (lowestLevels.size() > count) {
+            double level = levelDb(frame);
+            if (lowestLevels.size() == count && level < lowestLevels.element()) {
                 lowestLevels.remove();
+            }
+            if (lowestLevels.size() < count) {
+                lowestLevels.add(level);
             }
             if (method != null) {
                 method.accept(frame);

@@ -2,8 +2,6 @@ package org.earshot.frontend.normalisation;
 
 import java.util.Arrays;
 import org.apache.commons.math3.distribution.NormalDistribution;
-import org.apache.commons.math3.stat.ranking.NaturalRanking;
-import org.apache.commons.math3.stat.ranking.TiesStrategy;
 import org.earshot.frontend.stage.Frames;
 import org.earshot.frontend.stage.UtteranceStage;
 
@@ -12,17 +10,19 @@ import org.earshot.frontend.stage.UtteranceStage;
  */
 public final class HistogramEqualisation extends UtteranceStage {
     private static final NormalDistribution NORMAL = new NormalDistribution(null, 0, 1);
-    private static final NaturalRanking RANKING = new NaturalRanking(TiesStrategy.AVERAGE);
 
     @Override
     protected double[][] process(double[][] frames) {
         // A mean rank is a whole or a half number, so one table serves every track.
         double[] byHalfRank = new double[2 * frames.length];
         Arrays.setAll(byHalfRank, i -> NORMAL.inverseCumulativeProbability((double) i / byHalfRank.length));
-        return Frames.fromTracks(
-                frames,
-                index -> Arrays.stream(RANKING.rank(Frames.track(frames, index)))
-                        .map(rank -> byHalfRank[(int) (2 * rank) - 1])
-                        .toArray());
+        return Frames.fromTracks(frames, index -> {
+            double[] track = Frames.track(frames, index);
+            int[] ranks = Ranks.doubled(track);
+            for (int t = 0; t < track.length; t++) {
+                track[t] = Double.isNaN(track[t]) ? Double.NaN : byHalfRank[ranks[t]];
+            }
+            return track;
+        });
     }
 }

@@ -1,6 +1,8 @@
 package org.earshot.frontend.spectrum;
 
 import java.util.Arrays;
+import org.earshot.frontend.block.BlockFunction;
+import org.earshot.frontend.block.LinearMap;
 import org.earshot.frontend.stage.FrontEndException;
 import org.earshot.frontend.stage.Shape;
 
@@ -53,6 +55,11 @@ public final class FilterBank {
             throw new FrontEndException("its " + input.size() + " input values are not the bins of a spectrum");
         }
         return input.size() - 1;
+    }
+
+    /** The same sums for blocks of spectra, on one thread. */
+    public BlockFunction forBlocks() {
+        return new LinearMap(weights.length, channel -> firstBins[channel], channel -> weights[channel]);
     }
 
     public double[] apply(double[] spectrum) {

@@ -3,6 +3,7 @@ package org.earshot.frontend.spectrum;
 import edu.cmu.sphinx.util.props.S4Double;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
+import org.earshot.frontend.block.LinearMap;
 import org.earshot.frontend.stage.FrameStage;
 import org.earshot.frontend.stage.Shape;
 
@@ -30,12 +31,6 @@ public final class HammingWindow extends FrameStage {
         double alpha = number(ALPHA);
         double[] window = new double[input.size()];
         Arrays.setAll(window, n -> 1 - alpha - alpha * Math.cos(2 * Math.PI * n / Math.max(1, window.length - 1)));
-        return frame -> {
-            double[] windowed = new double[window.length];
-            for (int n = 0; n < windowed.length; n++) {
-                windowed[n] = frame[n] * window[n];
-            }
-            return windowed;
-        };
+        return new LinearMap(window.length, n -> n, n -> new double[] {window[n]});
     }
 }

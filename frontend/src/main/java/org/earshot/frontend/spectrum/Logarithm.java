@@ -2,6 +2,7 @@ package org.earshot.frontend.spectrum;
 
 import edu.cmu.sphinx.util.props.S4Double;
 import java.util.function.UnaryOperator;
+import org.earshot.frontend.block.FlooredLogarithm;
 import org.earshot.frontend.stage.FrameStage;
 import org.earshot.frontend.stage.Shape;
 
@@ -20,14 +21,12 @@ public final class Logarithm extends FrameStage {
     }
 
     @Override
+    protected boolean isMemoryless() {
+        return true;
+    }
+
+    @Override
     protected UnaryOperator<double[]> prepare(Shape input) {
-        double floor = number(FLOOR);
-        return frame -> {
-            double[] logs = new double[frame.length];
-            for (int i = 0; i < logs.length; i++) {
-                logs[i] = Math.log(Math.max(floor, frame[i]));
-            }
-            return logs;
-        };
+        return new FlooredLogarithm(input.size(), number(FLOOR));
     }
 }

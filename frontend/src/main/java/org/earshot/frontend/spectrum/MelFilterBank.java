@@ -4,6 +4,7 @@ import edu.cmu.sphinx.util.props.S4Double;
 import edu.cmu.sphinx.util.props.S4Integer;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
+import org.earshot.frontend.block.BlockFunction;
 import org.earshot.frontend.stage.FrameStage;
 import org.earshot.frontend.stage.FrontEndException;
 import org.earshot.frontend.stage.Shape;
@@ -51,15 +52,9 @@ public final class MelFilterBank extends FrameStage {
 
     @Override
     protected UnaryOperator<double[]> prepare(Shape input) {
-        FilterBank bank = triangles(input);
-        double floor = number(FLOOR);
-        return spectrum -> {
-            double[] sums = bank.apply(spectrum);
-            for (int channel = 0; channel < sums.length; channel++) {
-                sums[channel] = Math.max(floor, sums[channel]);
-            }
-            return sums;
-        };
+        BlockFunction bank = triangles(input).forBlocks();
+        float floor = (float) number(FLOOR);
+        return BlockFunction.of(spectra -> bank.applyToBlock(spectra).raiseTo(floor));
     }
 
     private FilterBank triangles(Shape input) {

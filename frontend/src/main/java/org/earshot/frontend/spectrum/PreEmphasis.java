@@ -2,6 +2,7 @@ package org.earshot.frontend.spectrum;
 
 import edu.cmu.sphinx.util.props.S4Double;
 import java.util.function.UnaryOperator;
+import org.earshot.frontend.block.LinearMap;
 import org.earshot.frontend.stage.FrameStage;
 import org.earshot.frontend.stage.Shape;
 
@@ -20,17 +21,16 @@ public final class PreEmphasis extends FrameStage {
     }
 
     @Override
+    protected boolean isMemoryless() {
+        return true;
+    }
+
+    @Override
     protected UnaryOperator<double[]> prepare(Shape input) {
         double factor = number(FACTOR);
-        return frame -> {
-            double[] emphasised = new double[frame.length];
-            // Shifted first, because the JIT vectorises a loop only when its arrays share an index.
-            emphasised[0] = frame[0];
-            System.arraycopy(frame, 0, emphasised, 1, frame.length - 1);
-            for (int n = 0; n < frame.length; n++) {
-                emphasised[n] = frame[n] - factor * emphasised[n];
-            }
-            return emphasised;
-        };
+        return new LinearMap(
+                input.size(),
+                n -> Math.max(0, n - 1),
+                n -> n == 0 ? new double[] {1 - factor} : new double[] {-factor, 1});
     }
 }

@@ -2,6 +2,8 @@ package org.earshot.frontend.spectrum;
 
 import edu.cmu.sphinx.util.props.S4Boolean;
 import java.util.function.UnaryOperator;
+import org.earshot.frontend.block.BlockFunction;
+import org.earshot.frontend.block.Fourier;
 import org.earshot.frontend.stage.FrameStage;
 import org.earshot.frontend.stage.Shape;
 
@@ -24,16 +26,9 @@ public final class Spectrum extends FrameStage {
 
     @Override
     protected UnaryOperator<double[]> prepare(Shape input) {
-        PowerSpectrum power = new PowerSpectrum(input.size());
-        if (flag(POWER)) {
-            return power::of;
-        }
-        return frame -> {
-            double[] bins = power.of(frame);
-            for (int k = 0; k < bins.length; k++) {
-                bins[k] = Math.sqrt(bins[k]);
-            }
-            return bins;
-        };
+        Fourier power = new Fourier(input.size());
+        return flag(POWER)
+                ? power
+                : BlockFunction.of(frames -> power.applyToBlock(frames).takeRoots());
     }
 }

@@ -7,11 +7,12 @@ import edu.cmu.sphinx.frontend.DoubleData;
 import edu.cmu.sphinx.frontend.FrontEnd;
 import edu.cmu.sphinx.util.props.PropertySheet;
 import edu.cmu.sphinx.util.props.S4ComponentList;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Queue;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
+import org.earshot.frontend.block.Block;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +26,8 @@ public final class Branches extends BaseDataProcessor {
 
     private final List<DataProcessor> branches = new ArrayList<>();
     private final List<Tap> taps = new ArrayList<>();
+    private final Inlet inlet = new Inlet();
+    private final Outbox output = new Outbox(this::refill);
 
     public Branches() {
         initLogger();
@@ -64,13 +67,59 @@ public final class Branches extends BaseDataProcessor {
 
     @Override
     public void initialize() {
+        inlet.clear();
+        output.clear();
         taps.forEach(tap -> tap.unread.clear());
         branches.forEach(DataProcessor::initialize);
     }
 
-    /** Signals are taken from the first branch; the other branches' copies only keep them in step. */
     @Override
     public @Nullable Data getData() {
+        return output.poll();
+    }
+
+    Outbox outbox() {
+        return output;
+    }
+
+    private boolean refill() {
+        if (joinBlocks()) {
+            return true;
+        }
+        do {
+            Data joined = joinNext();
+            if (joined == null) {
+                return false;
+            }
+            output.add(joined);
+        } while (branches.stream().map(Outbox::of).allMatch(outbox -> outbox != null && outbox.hasFrame()));
+        return true;
+    }
+
+    /** Joins whole blocks, if every branch has one of the same length next. */
+    private boolean joinBlocks() {
+        List<Outbox> outboxes = new ArrayList<>();
+        List<Block> blocks = new ArrayList<>();
+        Span.Times times = null;
+        for (DataProcessor branch : branches) {
+            Outbox outbox = Outbox.of(branch);
+            if (outbox == null || !(outbox.peek() instanceof Span span) || !span.isBlock()) {
+                return false;
+            }
+            times = times == null ? span.times() : times;
+            if (span.count() != times.firstSamples().length) {
+                return false;
+            }
+            outboxes.add(outbox);
+            blocks.add(span.block());
+        }
+        outboxes.forEach(Outbox::pollSpan);
+        output.add(Span.of(Block.joined(blocks), Objects.requireNonNull(times)));
+        return true;
+    }
+
+    /** Signals are taken from the first branch; the other branches' copies only keep them in step. */
+    private @Nullable Data joinNext() {
         Data lead = branches.get(0).getData();
         DoubleData frame = lead == null ? null : Signals.asFrame(lead);
         if (lead == null || (frame == null && !Signals.isBoundary(lead))) {
@@ -101,25 +150,18 @@ public final class Branches extends BaseDataProcessor {
         return null;
     }
 
-    private void distributeNext() {
-        Data data = getPredecessor().getData();
+    private boolean distributeNext() {
+        taps.forEach(tap -> tap.unread.keepLast());
+        Data data = inlet.next(getPredecessor(), true);
         if (data != null) {
-            DoubleData frame = Signals.asFrame(data);
-            for (Tap tap : taps) {
-                tap.unread.add(
-                        frame == null
-                                ? data
-                                : tap.copies
-                                        ? Signals.withValues(
-                                                frame, frame.getValues().clone())
-                                        : frame);
-            }
+            taps.forEach(tap -> tap.receive(data));
         }
+        return data != null;
     }
 
     /** One branch's view of the input. */
-    private final class Tap extends BaseDataProcessor {
-        private final Queue<Data> unread = new ArrayDeque<>();
+    final class Tap extends BaseDataProcessor {
+        private final Outbox unread = new Outbox(Branches.this::distributeNext);
 
         /** Whether the branch needs frames of its own: stock stages change their input. */
         private final boolean copies;
@@ -128,11 +170,21 @@ public final class Branches extends BaseDataProcessor {
             this.copies = copies;
         }
 
+        Outbox outbox() {
+            return unread;
+        }
+
+        private void receive(Data data) {
+            if (copies && data instanceof Span span) {
+                IntStream.range(0, span.count()).forEach(t -> receive(span.frame(t)));
+                return;
+            }
+            DoubleData frame = Signals.asFrame(data);
+            unread.add(frame == null ? data : copies ? Signals.copy(frame) : frame);
+        }
+
         @Override
         public @Nullable Data getData() {
-            if (unread.isEmpty()) {
-                distributeNext();
-            }
             return unread.poll();
         }
     }

@@ -1,6 +1,7 @@
 package org.earshot.frontend.stage;
 
 import java.util.function.UnaryOperator;
+import org.earshot.frontend.block.BlockFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A stage that turns each frame into one frame at once. */
@@ -27,5 +28,10 @@ public abstract class FrameStage extends Stage {
             last = new Prepared(input, revision(), prepare(input));
         }
         return FrameSink.map(last.function(), output);
+    }
+
+    @Override
+    final @Nullable BlockFunction blockFunction() {
+        return last != null && last.function() instanceof BlockFunction function ? function : null;
     }
 }

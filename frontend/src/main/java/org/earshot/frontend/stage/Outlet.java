@@ -13,7 +13,7 @@ final class Outlet implements FrameSink {
     /** The input at hand, while nothing is waiting. Most stages answer at once, and then nothing is queued. */
     private @Nullable DoubleData current;
 
-    private final Queue<Data> output;
+    private final Outbox output;
     private final @Nullable Framing framing;
     private final int sampleRate;
     private long nextFrameStart;
@@ -22,7 +22,7 @@ final class Outlet implements FrameSink {
     private final Queue<Object> waiting = new ArrayDeque<>();
 
     /** With a framing, output frames are counted off from the first input. Without, each takes one input's time. */
-    Outlet(DoubleData first, @Nullable Framing framing, Queue<Data> output) {
+    Outlet(DoubleData first, @Nullable Framing framing, Outbox output) {
         this.output = output;
         this.framing = framing;
         sampleRate = framing == null ? first.getSampleRate() : framing.sampleRate();
@@ -45,6 +45,27 @@ final class Outlet implements FrameSink {
 
     private void await(DoubleData input) {
         waiting.add(new Moment(input.getCollectTime(), input.getFirstSampleNumber()));
+    }
+
+    /** Whether this is where the frames of a framing leave their stage. */
+    boolean isCutBy(Framing other) {
+        return other.equals(framing);
+    }
+
+    /** Whether output is waiting to be taken. */
+    boolean isBusy() {
+        return !output.isEmpty();
+    }
+
+    /** Takes frames that are yet to be cut from samples, which must not change while it is busy. */
+    void acceptUncut(double[] samples, int start, Framing cut, int count) {
+        Span.Times times = new Span.Times(sampleRate, count);
+        for (int t = 0; t < count; t++) {
+            times.firstSamples()[t] = nextFrameStart;
+            times.collectTimes()[t] = nextFrameStart * 1000 / sampleRate;
+            nextFrameStart += cut.shift();
+        }
+        output.add(samples, start, cut, times);
     }
 
     void pass(Data signal) {

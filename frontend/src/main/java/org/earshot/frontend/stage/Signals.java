@@ -44,4 +44,13 @@ final class Signals {
     static DoubleData withValues(DoubleData frame, double[] values) {
         return new DoubleData(values, frame.getSampleRate(), frame.getCollectTime(), frame.getFirstSampleNumber());
     }
+
+    static DoubleData copy(DoubleData frame) {
+        return withValues(frame, frame.getValues().clone());
+    }
+
+    /** Whether two frames can share a span. */
+    static boolean areAlike(DoubleData one, DoubleData other) {
+        return one.getValues().length == other.getValues().length && one.getSampleRate() == other.getSampleRate();
+    }
 }

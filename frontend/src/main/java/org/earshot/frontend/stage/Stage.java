@@ -5,14 +5,14 @@ import edu.cmu.sphinx.frontend.Data;
 import edu.cmu.sphinx.frontend.DataStartSignal;
 import edu.cmu.sphinx.frontend.DoubleData;
 import edu.cmu.sphinx.util.props.PropertySheet;
-import java.util.ArrayDeque;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Queue;
 import java.util.concurrent.ConcurrentMap;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
+import org.earshot.frontend.audio.Audio;
+import org.earshot.frontend.block.BlockFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +30,9 @@ public abstract class Stage extends BaseDataProcessor {
 
     private final PropertyRules rules = PropertyRules.of(getClass());
     private final Map<String, String> settings = new HashMap<>();
-    private final Queue<Data> output = new ArrayDeque<>();
+    private final boolean ours = getClass().getName().startsWith("org.earshot.frontend.");
+    private final Inlet inlet = new Inlet();
+    private final Outbox output = new Outbox(this::refill);
     private Consumer<String> warnings = message -> logger.warning(message);
     private Map<String, LongAdder> tallies = new HashMap<>();
     private @Nullable Utterance utterance;
@@ -99,26 +101,56 @@ public abstract class Stage extends BaseDataProcessor {
 
     @Override
     public void initialize() {
+        inlet.clear();
         output.clear();
         utterance = null;
     }
 
     @Override
     public final @Nullable Data getData() {
-        while (output.isEmpty()) {
-            Data input = getPredecessor().getData();
-            try {
-                if (input == null) {
-                    endUtterance();
-                    break;
-                }
-                receive(input);
-            } catch (FrontEndException e) {
-                initialize();
-                throw named(e);
-            }
-        }
         return output.poll();
+    }
+
+    /** Only stages of ours trade spans; a user's is called exactly as in any Sphinx4 pipeline. */
+    final boolean isOurs() {
+        return ours;
+    }
+
+    final Outbox outbox() {
+        return output;
+    }
+
+    final boolean takesAudio() {
+        try {
+            return framing(Audio.MAX_SAMPLE_RATE).isPresent();
+        } catch (FrontEndException tooShort) {
+            return true;
+        }
+    }
+
+    /** The current utterance's function, if it works on blocks. */
+    @Nullable
+    BlockFunction blockFunction() {
+        return null;
+    }
+
+    private boolean refill() {
+        boolean gathers = utterance != null && !utterance.ofAudio();
+        Data input =
+                ours ? inlet.next(getPredecessor(), gathers) : getPredecessor().getData();
+        try {
+            if (input == null) {
+                endUtterance();
+            } else if (input instanceof Span span) {
+                process(span);
+            } else {
+                receive(input);
+            }
+        } catch (FrontEndException e) {
+            initialize();
+            throw named(e);
+        }
+        return input != null;
     }
 
     protected final double number(String property) {
@@ -170,12 +202,33 @@ public abstract class Stage extends BaseDataProcessor {
 
     private void process(DoubleData frame) {
         Utterance current = utterance != null ? utterance : beginUtterance(frame);
-        int size = frame.getValues().length;
+        if (blockFunction() != null) {
+            process(inlet.alone(frame));
+        } else {
+            requireSize(current, frame.getValues().length);
+            current.outlet().feed(frame, current.sink());
+        }
+    }
+
+    private void process(Span span) {
+        Utterance current = utterance != null ? utterance : beginUtterance(span.frame(0));
+        requireSize(current, span.size());
+        BlockFunction function = blockFunction();
+        if (function != null) {
+            Span.Times times = span.times().at(current.shape().sampleRate());
+            output.add(Span.of(function.applyToBlock(span.block()), times));
+            return;
+        }
+        for (int t = 0; t < span.count(); t++) {
+            current.outlet().feed(span.frame(t), current.sink());
+        }
+    }
+
+    private static void requireSize(Utterance current, int size) {
         if (!current.ofAudio() && size != current.shape().size()) {
             throw new FrontEndException("it got " + size + " values after "
                     + current.shape().size() + "; it takes frames, so a Framer must come before it");
         }
-        current.outlet().feed(frame, current.sink());
     }
 
     private Utterance beginUtterance(DoubleData first) {

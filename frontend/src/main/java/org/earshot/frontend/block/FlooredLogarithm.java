@@ -1,0 +1,29 @@
+package org.earshot.frontend.block;
+
+/** {@code ln max(floor, x)} of every value, to the precision of a float and several times as fast as Java's. */
+public final class FlooredLogarithm extends BlockFunction {
+    private final double floor;
+    private final float least;
+    private final Block output;
+
+    public FlooredLogarithm(int size, double floor) {
+        this.floor = floor;
+        least = Math.max(Float.MIN_NORMAL, (float) floor);
+        output = new Block(size);
+    }
+
+    @Override
+    public Block applyToBlock(Block frames) {
+        for (int i = 0; i < frames.size(); i++) {
+            float[] row = frames.row(i);
+            float[] logs = output.row(i);
+            Lanes.BEST.log(row, logs, frames.count());
+            for (int t = 0; t < frames.count(); t++) {
+                if (!(row[t] > least && row[t] <= Float.MAX_VALUE)) {
+                    logs[t] = (float) Math.log(Math.max(floor, row[t]));
+                }
+            }
+        }
+        return output.holding(frames.count());
+    }
+}

@@ -1,0 +1,48 @@
+package org.earshot.frontend.block;
+
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+
+/** A matrix times each frame. In each of its rows, the weights that are not zero lie together. */
+public final class LinearMap extends BlockFunction {
+    private final int[] firsts;
+    private final float[][] weights;
+    private final Block output;
+
+    /**
+     * Tabulates a map.
+     *
+     * @param size the values that it gives
+     * @param first for each of those, the first input value that counts
+     * @param row for each, the weights of that input value and the ones after it
+     */
+    public LinearMap(int size, IntUnaryOperator first, IntFunction<double[]> row) {
+        firsts = new int[size];
+        weights = new float[size][];
+        for (int i = 0; i < size; i++) {
+            firsts[i] = first.applyAsInt(i);
+            double[] exact = row.apply(i);
+            weights[i] = new float[exact.length];
+            for (int j = 0; j < exact.length; j++) {
+                weights[i][j] = (float) exact[j];
+            }
+        }
+        output = new Block(size);
+    }
+
+    @Override
+    public Block applyToBlock(Block frames) {
+        float[][] in = frames.rows();
+        int count = frames.count();
+        for (int i = 0; i < firsts.length; i++) {
+            float[] row = weights[i];
+            int first = firsts[i];
+            switch (row.length) {
+                case 1 -> Lanes.BEST.scale(in[first], row[0], output.row(i), count);
+                case 2 -> Lanes.BEST.mix(in[first], row[0], in[first + 1], row[1], output.row(i), count);
+                default -> Lanes.BEST.weigh(in, first, row, output.row(i), count);
+            }
+        }
+        return output.holding(count);
+    }
+}
