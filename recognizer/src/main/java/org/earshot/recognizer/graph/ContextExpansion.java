@@ -46,6 +46,8 @@ final class ContextExpansion {
         for (int node = 0; node < graph.nodes.size(); node++) {
             entries.add(new LinkedHashMap<>());
             exits.add(new ArrayList<>());
+        }
+        for (int node : graph.inSpokenOrder()) {
             if (node == graph.start || node == graph.end) {
                 addTerminal(node, lefts[node], rights[node]);
             } else if (graph.nodes.get(node).unit() == UnitGraph.NONE) {

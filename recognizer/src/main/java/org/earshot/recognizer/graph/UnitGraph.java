@@ -1,9 +1,14 @@
 package org.earshot.recognizer.graph;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.earshot.corpora.text.InputException;
 import org.earshot.recognizer.hmm.AcousticModel;
 import org.earshot.recognizer.hmm.Lexicon;
@@ -124,5 +129,32 @@ final class UnitGraph {
     private int add(int unit, String word) {
         nodes.add(new Node(unit, word));
         return nodes.size() - 1;
+    }
+
+    /**
+     * The nodes, each after those that lead to it as far as loops allow. States that are alive together are then
+     * neighbours in a transcript's graph.
+     */
+    int[] inSpokenOrder() {
+        int[] waitingFor = new int[nodes.size()];
+        List<List<Integer>> successors = new ArrayList<>();
+        nodes.forEach(node -> successors.add(new ArrayList<>(2)));
+        for (Arc arc : arcs) {
+            waitingFor[arc.to()]++;
+            successors.get(arc.from()).add(arc.to());
+        }
+        Set<Integer> order = new LinkedHashSet<>();
+        Deque<Integer> ready = new ArrayDeque<>(List.of(start));
+        while (!ready.isEmpty()) {
+            int node = ready.remove();
+            order.add(node);
+            for (int next : successors.get(node)) {
+                if (--waitingFor[next] == 0) {
+                    ready.add(next);
+                }
+            }
+        }
+        IntStream.range(0, nodes.size()).forEach(order::add);
+        return order.stream().mapToInt(node -> node).toArray();
     }
 }

@@ -1,6 +1,5 @@
 package org.earshot.recognizer.hmm;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -124,9 +123,13 @@ public final class AcousticModel {
 
     /** Every unit's transitions, end to end. */
     public double[] transitionProbabilities() {
-        return units.stream()
-                .flatMap(unit -> Arrays.stream(unit.transitions()))
-                .flatMapToDouble(Arrays::stream)
-                .toArray();
+        double[] all = new double[firstTransitions[units.size()]];
+        for (int unit = 0; unit < units.size(); unit++) {
+            double[][] rows = units.get(unit).transitions();
+            for (int from = 0; from < rows.length; from++) {
+                System.arraycopy(rows[from], 0, all, transitionId(unit, from, 0), rows[from].length);
+            }
+        }
+        return all;
     }
 }

@@ -13,12 +13,13 @@ interface Kernel {
 
     String name();
 
+    /** A power of two. */
     int blockSize();
 
     void diagonal(float[] gaussian, float[][] block, float[] out);
 
     void full(float[] gaussian, float[][] block, float[] out, float[] scratch);
 
-    /** The log of the sum of the exponentials of the first {@code count} rows, which it may overwrite. */
-    void logSum(float[][] rows, int count, float[] out, float[] scratch);
+    /** The log of the sum of the exponentials of the rows. They become those exponentials, scaled alike in a lane. */
+    void logSum(float[][] rows, float[] out, float[] scratch);
 }

@@ -1,21 +1,19 @@
 package org.earshot.recognizer.kernel;
 
-import java.util.Arrays;
-
 /** Log likelihoods of an utterance's frames, computed a block at a time for the densities asked about. One thread. */
 public final class Likelihoods {
     private final Kernel kernel;
     private final float[][][] packed;
     private final float[][] block;
     private final float[] scratch;
-    private final float[][] work;
-    private final float[][] totals;
-    private final float[][][] parts;
-    /** For each density, the block that its totals, and its parts, were last computed for. */
-    private final int[] totalsBlock;
+    private final ComponentShelf shelf;
 
-    private final int[] partsBlock;
+    /** For each density, its totals and the number of the block that they were computed for. */
+    private final float[][] totals;
+
+    private final int[] totalsBlock;
     private float[][] frames = new float[0][];
+    private boolean keepsShares;
     private int blockNumber;
     private int blockStart = -1;
     private int offset;
@@ -23,15 +21,11 @@ public final class Likelihoods {
     Likelihoods(Kernel kernel, float[][][] packed, int dimension) {
         this.kernel = kernel;
         this.packed = packed;
-        int mostComponents =
-                Arrays.stream(packed).mapToInt(mixture -> mixture.length).max().orElse(0);
         block = new float[dimension][kernel.blockSize()];
         scratch = new float[kernel.blockSize()];
-        work = new float[mostComponents][kernel.blockSize()];
+        shelf = new ComponentShelf(packed.length, kernel.blockSize());
         totals = new float[packed.length][];
-        parts = new float[packed.length][][];
         totalsBlock = new int[packed.length];
-        partsBlock = new int[packed.length];
     }
 
     /** Starts on an utterance. */
@@ -42,20 +36,40 @@ public final class Likelihoods {
         }
         frames = utterance;
         blockStart = -1;
+        keepsShares = false;
+        shelf.clear();
+    }
+
+    /** Starts on an utterance, and keeps what {@link #shares} will need. */
+    public void loadForTraining(float[][] utterance) {
+        load(utterance);
+        keepsShares = true;
     }
 
     /** Makes a frame the current one. Going through them in order, forwards or backwards, is fastest. */
     public void moveTo(int frame) {
-        offset = frame % scratch.length;
-        if (frame - offset == blockStart) {
-            return;
+        offset = frame & (scratch.length - 1);
+        if (frame - offset != blockStart) {
+            blockStart = frame - offset;
+            blockNumber++;
+            transpose(Math.min(scratch.length, frames.length - blockStart));
         }
-        blockStart = frame - offset;
-        blockNumber++;
-        for (int t = 0; t < Math.min(scratch.length, frames.length - blockStart); t++) {
-            float[] values = frames[blockStart + t];
-            for (int d = 0; d < values.length; d++) {
-                block[d][t] = values[d];
+    }
+
+    /** Four frames at a time, since finding a row costs more than storing in it. The last frame fills spare lanes. */
+    private void transpose(int count) {
+        int last = blockStart + count - 1;
+        for (int t = 0; t < count; t += 4) {
+            float[] first = frames[blockStart + t];
+            float[] second = frames[Math.min(last, blockStart + t + 1)];
+            float[] third = frames[Math.min(last, blockStart + t + 2)];
+            float[] fourth = frames[Math.min(last, blockStart + t + 3)];
+            for (int d = 0; d < block.length; d++) {
+                float[] row = block[d];
+                row[t] = first[d];
+                row[t + 1] = second[d];
+                row[t + 2] = third[d];
+                row[t + 3] = fourth[d];
             }
         }
     }
@@ -70,17 +84,27 @@ public final class Likelihoods {
 
     /** Fills {@code out} with the log of each component's weight times its density, at the current frame. */
     public void ofComponents(int density, double[] out) {
-        float[][] gaussians = packed[density];
-        if (partsBlock[density] != blockNumber) {
-            if (partsBlock[density] == 0) {
-                parts[density] = new float[gaussians.length][scratch.length];
-            }
-            partsBlock[density] = blockNumber;
-            score(gaussians, parts[density]);
+        float[] row = new float[scratch.length];
+        for (int m = 0; m < packed[density].length; m++) {
+            score(packed[density][m], row);
+            out[m] = row[offset];
         }
-        for (int m = 0; m < gaussians.length; m++) {
-            out[m] = parts[density][m][offset];
+    }
+
+    /**
+     * Fills {@code out} with numbers in proportion to each component's share of a frame, and returns their sum. The
+     * density must be a mixture that was asked about at that frame, since {@link #loadForTraining}, and
+     * frames must come from the last to the first.
+     */
+    public double shares(int density, int frame, double[] out) {
+        int lane = frame & (scratch.length - 1);
+        float[][] rows = shelf.find(density, frame - lane);
+        double sum = 0;
+        for (int m = 0; m < rows.length; m++) {
+            out[m] = rows[m][lane];
+            sum += out[m];
         }
+        return sum;
     }
 
     private void computeTotals(int density) {
@@ -91,16 +115,13 @@ public final class Likelihoods {
         float[][] gaussians = packed[density];
         if (gaussians.length == 1) {
             score(gaussians[0], totals[density]);
-        } else {
-            score(gaussians, work);
-            kernel.logSum(work, gaussians.length, totals[density], scratch);
+            return;
         }
-    }
-
-    private void score(float[][] gaussians, float[][] out) {
+        float[][] rows = keepsShares ? shelf.keep(density, blockStart, gaussians.length) : shelf.lend(gaussians.length);
         for (int m = 0; m < gaussians.length; m++) {
-            score(gaussians[m], out[m]);
+            score(gaussians[m], rows[m]);
         }
+        kernel.logSum(rows, totals[density], scratch);
     }
 
     private void score(float[] gaussian, float[] out) {

@@ -55,18 +55,18 @@ final class LoopKernel implements Kernel {
     }
 
     @Override
-    public void logSum(float[][] rows, int count, float[] out, float[] scratch) {
+    public void logSum(float[][] rows, float[] out, float[] scratch) {
         System.arraycopy(rows[0], 0, out, 0, BLOCK);
-        for (int m = 1; m < count; m++) {
+        for (int m = 1; m < rows.length; m++) {
             float[] row = rows[m];
             for (int t = 0; t < BLOCK; t++) {
                 out[t] = Math.max(out[t], row[t]);
             }
         }
         Arrays.fill(scratch, 0);
-        for (int m = 0; m < count; m++) {
-            exp(rows[m], out);
-            addScaled(rows[m], 1, scratch);
+        for (float[] row : rows) {
+            exp(row, out);
+            addScaled(row, 1, scratch);
         }
         addLogarithm(scratch, out);
     }

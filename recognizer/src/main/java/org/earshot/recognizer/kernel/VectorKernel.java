@@ -1,5 +1,6 @@
 package org.earshot.recognizer.kernel;
 
+import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorSpecies;
 
@@ -7,7 +8,7 @@ import jdk.incubator.vector.VectorSpecies;
 final class VectorKernel implements Kernel {
     private static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_PREFERRED;
     private static final int LANES = SPECIES.length();
-    private static final int BLOCK = Math.max(16, 2 * LANES);
+    private static final int BLOCK = 4 * LANES;
 
     @Override
     public String name() {
@@ -19,24 +20,35 @@ final class VectorKernel implements Kernel {
         return BLOCK;
     }
 
-    /** Two vectors of frames go together, so that each multiply-add has another to overlap with. */
+    private static FloatVector load(float[] row, int t) {
+        return FloatVector.fromArray(SPECIES, row, t);
+    }
+
+    /** Four vectors of frames go together, so that each multiply-add has others to overlap with. */
     @Override
     public void diagonal(float[] gaussian, float[][] block, float[] out) {
-        for (int t = 0; t < BLOCK; t += 2 * LANES) {
-            FloatVector early = FloatVector.zero(SPECIES);
-            FloatVector late = early;
-            for (int d = 0; d < block.length; d++) {
-                FloatVector scale = FloatVector.broadcast(SPECIES, gaussian[1 + 2 * d]);
-                FloatVector offset = FloatVector.broadcast(SPECIES, gaussian[2 + 2 * d]);
-                FloatVector earlyZ = FloatVector.fromArray(SPECIES, block[d], t).fma(scale, offset);
-                FloatVector lateZ =
-                        FloatVector.fromArray(SPECIES, block[d], t + LANES).fma(scale, offset);
-                early = earlyZ.fma(earlyZ, early);
-                late = lateZ.fma(lateZ, late);
-            }
-            early.neg().add(gaussian[0]).intoArray(out, t);
-            late.neg().add(gaussian[0]).intoArray(out, t + LANES);
+        FloatVector first = FloatVector.zero(SPECIES);
+        FloatVector second = first;
+        FloatVector third = first;
+        FloatVector fourth = first;
+        for (int d = 0; d < block.length; d++) {
+            FloatVector scale = FloatVector.broadcast(SPECIES, gaussian[1 + 2 * d]);
+            FloatVector offset = FloatVector.broadcast(SPECIES, gaussian[2 + 2 * d]);
+            float[] row = block[d];
+            FloatVector z = load(row, 0).mul(scale).add(offset);
+            first = z.fma(z, first);
+            z = load(row, LANES).mul(scale).add(offset);
+            second = z.fma(z, second);
+            z = load(row, 2 * LANES).mul(scale).add(offset);
+            third = z.fma(z, third);
+            z = load(row, 3 * LANES).mul(scale).add(offset);
+            fourth = z.fma(z, fourth);
         }
+        FloatVector constant = FloatVector.broadcast(SPECIES, gaussian[0]);
+        constant.sub(first).intoArray(out, 0);
+        constant.sub(second).intoArray(out, LANES);
+        constant.sub(third).intoArray(out, 2 * LANES);
+        constant.sub(fourth).intoArray(out, 3 * LANES);
     }
 
     @Override
@@ -62,43 +74,44 @@ final class VectorKernel implements Kernel {
         }
     }
 
-    /** Three small methods, because the JIT leaves vectors boxed in one that it finds too large to inline whole. */
+    /** In small methods, because the JIT leaves vectors boxed in one that it finds too large to inline whole. */
     @Override
-    public void logSum(float[][] rows, int count, float[] out, float[] scratch) {
-        largest(rows, count, out);
-        sumOfExponentials(rows, count, out, scratch);
+    public void logSum(float[][] rows, float[] out, float[] scratch) {
+        System.arraycopy(rows[0], 0, out, 0, BLOCK);
+        for (int m = 1; m < rows.length; m++) {
+            keepLarger(rows[m], out);
+        }
+        Arrays.fill(scratch, 0);
+        for (float[] row : rows) {
+            addExponentials(row, out, scratch);
+        }
         addLogarithm(scratch, out);
     }
 
-    private static void largest(float[][] rows, int count, float[] out) {
+    private static void keepLarger(float[] row, float[] largest) {
         for (int t = 0; t < BLOCK; t += LANES) {
-            FloatVector largest = FloatVector.fromArray(SPECIES, rows[0], t);
-            for (int m = 1; m < count; m++) {
-                FloatVector next = FloatVector.fromArray(SPECIES, rows[m], t);
-                largest = largest.blend(next, largest.lt(next));
-            }
-            largest.intoArray(out, t);
+            FloatVector old = load(largest, t);
+            FloatVector next = load(row, t);
+            old.blend(next, old.lt(next)).intoArray(largest, t);
         }
     }
 
     /** As {@link LoopKernel#exp}. */
-    private static void sumOfExponentials(float[][] rows, int count, float[] largest, float[] sums) {
+    private static void addExponentials(float[] row, float[] largest, float[] sums) {
         FloatVector one = FloatVector.broadcast(SPECIES, 1);
+        FloatVector least = FloatVector.broadcast(SPECIES, LEAST_EXPONENT);
         for (int t = 0; t < BLOCK; t += LANES) {
-            FloatVector top = FloatVector.fromArray(SPECIES, largest, t);
-            FloatVector sum = FloatVector.zero(SPECIES);
-            for (int m = 0; m < count; m++) {
-                FloatVector x = FloatVector.fromArray(SPECIES, rows[m], t).sub(top);
-                x = x.blend(LEAST_EXPONENT, x.lt(LEAST_EXPONENT)).mul(1f / 32);
-                FloatVector y =
-                        x.mul(1f / 24).add(1f / 6).mul(x).add(0.5f).fma(x, one).fma(x, one);
-                y = y.mul(y);
-                y = y.mul(y);
-                y = y.mul(y);
-                y = y.mul(y);
-                sum = y.fma(y, sum);
-            }
-            sum.intoArray(sums, t);
+            FloatVector x = load(row, t).sub(load(largest, t));
+            x = x.blend(least, x.lt(least)).mul(1f / 32);
+            FloatVector y =
+                    x.mul(1f / 24).add(1f / 6).mul(x).add(0.5f).fma(x, one).fma(x, one);
+            y = y.mul(y);
+            y = y.mul(y);
+            y = y.mul(y);
+            y = y.mul(y);
+            y = y.mul(y);
+            y.intoArray(row, t);
+            y.add(load(sums, t)).intoArray(sums, t);
         }
     }
 

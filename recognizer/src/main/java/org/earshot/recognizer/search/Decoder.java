@@ -2,7 +2,9 @@ package org.earshot.recognizer.search;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.earshot.recognizer.graph.Arcs;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.earshot.recognizer.graph.StateGraph;
 import org.earshot.recognizer.hmm.AcousticModel;
 import org.earshot.recognizer.hmm.Unit;
@@ -15,7 +17,10 @@ public final class Decoder {
     private final Scorer scorer;
     private final StateGraph graph;
     private final double beam;
-    private final float[] weights;
+    private final Network network;
+
+    /** Kept for the next utterance, with their buffers. */
+    private final Queue<Likelihoods> idle = new ConcurrentLinkedQueue<>();
 
     public Decoder(AcousticModel model, StateGraph graph, SearchSettings settings) {
         this(model, new Scorer(model.densities()), graph, settings);
@@ -27,17 +32,7 @@ public final class Decoder {
         this.scorer = scorer;
         this.graph = graph;
         beam = settings.beam();
-        double[] transitions = model.transitionProbabilities();
-        Arcs arcs = graph.arcs();
-        weights = new float[arcs.count()];
-        for (int arc = 0; arc < weights.length; arc++) {
-            int transition = arcs.transition()[arc];
-            boolean startsWord = arcs.entersUnit()[arc]
-                    && !graph.labels().get(arcs.target()[arc]).word().isEmpty();
-            weights[arc] = (float) ((transition < 0 ? 0 : Math.log(transitions[transition]))
-                    + settings.languageWeight() * arcs.grammar()[arc]
-                    - (startsWord ? settings.insertionPenalty() : 0));
-        }
+        network = new Network(model, graph, settings);
     }
 
     /** The best words and units, with their times. */
@@ -71,13 +66,14 @@ public final class Decoder {
     }
 
     private Viterbi search(float[][] frames, boolean everyState) {
-        Likelihoods likelihoods = scorer.newLikelihoods();
+        Likelihoods likelihoods = Objects.requireNonNullElseGet(idle.poll(), scorer::newLikelihoods);
         likelihoods.load(frames);
-        Viterbi search = new Viterbi(graph, weights, beam, everyState);
+        Viterbi search = new Viterbi(network, beam, everyState);
         for (int t = 0; t < frames.length; t++) {
             likelihoods.moveTo(t);
             search.advance(likelihoods, t, frames.length - 1 - t);
         }
+        idle.add(likelihoods);
         return search;
     }
 }

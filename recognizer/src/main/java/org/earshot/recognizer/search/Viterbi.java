@@ -1,142 +1,171 @@
 package org.earshot.recognizer.search;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.List;
 import org.earshot.recognizer.graph.StateGraph;
 import org.earshot.recognizer.kernel.Likelihoods;
-import org.jspecify.annotations.Nullable;
 
-/** Token passing over one utterance. A path's history is a linked list, so memory follows the paths still alive. */
+/** Token passing over one utterance. Runs of states are swept, and the beam trims each from its ends. */
 final class Viterbi {
-    private static final double DEAD = Double.NEGATIVE_INFINITY;
+    private static final double DEAD = Network.DEAD;
 
-    private record History(@Nullable History earlier, int state, int frame, boolean entersUnit) {}
-
+    private final Network network;
     private final StateGraph graph;
     private final int stateCount;
-    private final int[] firstArcs;
-    private final int[] targets;
-    private final float[] weights;
     private final double beam;
     private final boolean everyState;
+    private final Histories tree;
 
-    // The best token offered to each node since the last frame: its score, its last arc and the node that arc left.
+    /** Each state's score after the last frame. */
+    private final double[] scores;
+
+    // The best token that has jumped to each node since.
     private final double[] offers;
-    private final int[] offerArcs;
-    private final int[] offerSources;
-    private final int[] offered;
-    private final BitSet offeredEmpties = new BitSet();
-    private int offeredCount;
+    private final boolean[] offerEntersUnit;
+    private final BitSet offeredEpsilons = new BitSet();
 
-    // The tokens that have taken the last frame. Histories are kept by node, and swap with a spare array each frame.
-    private final int[] active;
-    private final double[] activeScores;
-    private @Nullable History[] histories;
-    private @Nullable History[] spareHistories;
+    /** The histories of the states' tokens, and then those of the nodes' offers. */
+    private final int[] histories;
+
+    // The runs that hold a token or an offer, and the first and last state of each that does.
+    private final BitSet activeRuns = new BitSet();
+    private final int[] lows;
+    private final int[] highs;
+
     private double finalScore = DEAD;
 
-    Viterbi(StateGraph graph, float[] weights, double beam, boolean everyState) {
-        this.graph = graph;
-        this.weights = weights;
+    Viterbi(Network network, double beam, boolean everyState) {
+        this.network = network;
         this.beam = beam;
         this.everyState = everyState;
+        graph = network.graph;
         stateCount = graph.stateCount();
-        firstArcs = graph.arcs().first();
-        targets = graph.arcs().target();
+        scores = new double[stateCount];
         offers = new double[graph.nodeCount()];
-        offerArcs = new int[graph.nodeCount()];
-        offerSources = new int[graph.nodeCount()];
-        offered = new int[stateCount];
-        active = new int[stateCount];
-        activeScores = new double[stateCount];
-        histories = new History[graph.nodeCount()];
-        spareHistories = new History[graph.nodeCount()];
+        offerEntersUnit = new boolean[graph.nodeCount()];
+        histories = new int[stateCount + graph.nodeCount()];
+        tree = new Histories(histories.length);
+        lows = network.runStarts.clone();
+        highs = network.runStarts.clone();
+        Arrays.fill(scores, DEAD);
         Arrays.fill(offers, DEAD);
-        offerOnward(graph.start(), 0);
-        crossEmpties();
+        jump(graph.start(), 0, Histories.EMPTY);
+        crossEpsilons();
     }
 
     /** Takes one frame, after which {@code remaining} more will come. */
     void advance(Likelihoods likelihoods, int frame, int remaining) {
-        int[] densities = graph.densities();
-        int[] framesToEnd = graph.framesToEnd();
+        tree.tidy(histories);
         double best = DEAD;
-        int count = 0;
-        for (int i = 0; i < offeredCount; i++) {
-            int state = offered[i];
-            if (framesToEnd[state] <= remaining) {
-                double score = offers[state] + likelihoods.of(densities[state]);
-                best = score > best ? score : best;
-                active[count] = state;
-                activeScores[count++] = score;
-            }
-            offers[state] = DEAD;
+        for (int run = activeRuns.nextSetBit(0); run >= 0; run = activeRuns.nextSetBit(run + 1)) {
+            best = Math.max(best, sweep(run, likelihoods, frame, remaining));
         }
-        offeredCount = 0;
-        double threshold = best - beam;
-        count = keepAbove(threshold, count, frame);
-        for (int i = 0; i < count; i++) {
-            offerOnward(active[i], activeScores[i]);
+        double threshold = Math.max(best - beam, -Double.MAX_VALUE);
+        for (int run = activeRuns.nextSetBit(0); run >= 0; run = activeRuns.nextSetBit(run + 1)) {
+            trim(run, threshold);
         }
-        crossEmpties();
+        crossEpsilons();
     }
 
-    private int keepAbove(double threshold, int count, int frame) {
-        boolean[] entersUnit = graph.arcs().entersUnit();
-        int kept = 0;
-        for (int i = 0; i < count; i++) {
-            if (activeScores[i] >= threshold) {
-                int state = active[i];
-                History history = histories[offerSources[state]];
-                boolean enters = entersUnit[offerArcs[state]];
-                if (enters || (everyState && offerSources[state] != state)) {
-                    history = new History(history, state, frame, enters);
-                }
-                spareHistories[state] = history;
-                active[kept] = state;
-                activeScores[kept++] = activeScores[i];
-            }
+    /** Moves a run's tokens on by a frame, from its last state to its first, and returns the best score. */
+    private double sweep(int run, Likelihoods likelihoods, int frame, int remaining) {
+        int[] densities = graph.densities();
+        int first = network.runStarts[run];
+        int low = offers[first] > DEAD ? first : lows[run];
+        int high = Math.min(network.runStarts[run + 1] - 1, highs[run] + 1);
+        int inTime = low;
+        while (inTime <= high && graph.framesToEnd()[inTime] > remaining) {
+            inTime++;
         }
-        @Nullable History[] older = histories;
-        histories = spareHistories;
-        spareHistories = older;
-        return kept;
+        double top = DEAD;
+        for (int state = high, lowest = Math.max(inTime, first + 1); state >= lowest; state--) {
+            double stayed = scores[state] + network.loops[state];
+            double stepped = scores[state - 1] + network.steps[state];
+            // Which wins is as good as random, so the sign of the difference stands in for a branch.
+            int step = (int) (Double.doubleToRawLongBits(stayed - stepped) >>> 63);
+            histories[state] = histories[state - step];
+            if (everyState && step == 1) {
+                histories[state] = tree.extend(histories[state], state, frame, false);
+            }
+            scores[state] = Math.max(stayed, stepped) + likelihoods.of(densities[state]);
+            top = Math.max(top, scores[state]);
+        }
+        if (inTime == first) {
+            scores[first] = enter(first, frame) + likelihoods.of(densities[first]);
+            top = Math.max(top, scores[first]);
+        }
+        for (int late = low; late < inTime; late++) {
+            scores[late] = DEAD;
+        }
+        offers[first] = DEAD;
+        lows[run] = inTime;
+        highs[run] = high;
+        return top;
     }
 
-    private void offerOnward(int node, double score) {
-        for (int arc = firstArcs[node]; arc < firstArcs[node + 1]; arc++) {
-            int target = targets[arc];
-            double offer = score + weights[arc];
+    /** The better of a run's first token and its offer. */
+    private double enter(int state, int frame) {
+        double stayed = scores[state] + network.loops[state];
+        if (offers[state] <= stayed) {
+            return stayed;
+        }
+        int offered = histories[stateCount + state];
+        boolean enters = offerEntersUnit[state];
+        histories[state] = enters || everyState ? tree.extend(offered, state, frame, enters) : offered;
+        return offers[state];
+    }
+
+    /** Drops the tokens at a run's ends that are outside the beam, and lets one in its last state jump. */
+    private void trim(int run, double threshold) {
+        int low = lows[run];
+        int high = highs[run];
+        while (high >= low && !(scores[high] >= threshold)) {
+            scores[high--] = DEAD;
+        }
+        while (low < high && !(scores[low] >= threshold)) {
+            scores[low++] = DEAD;
+        }
+        int first = network.runStarts[run];
+        lows[run] = low <= high ? low : first;
+        highs[run] = low <= high ? high : first - 1;
+        if (low > high) {
+            activeRuns.set(run, offers[first] > DEAD);
+        } else if (high == network.runStarts[run + 1] - 1) {
+            jump(high, scores[high], histories[high]);
+        }
+    }
+
+    private void jump(int node, double score, int history) {
+        int[] firstJumps = network.backbone.firstJumps();
+        for (int i = firstJumps[node]; i < firstJumps[node + 1]; i++) {
+            int arc = network.backbone.jumps()[i];
+            int target = graph.arcs().target()[arc];
+            double offer = score + network.weights[arc];
             if (offer > offers[target]) {
-                if (offers[target] == DEAD) {
-                    if (target < stateCount) {
-                        offered[offeredCount++] = target;
-                    } else {
-                        offeredEmpties.set(target - stateCount);
-                    }
+                if (target < stateCount) {
+                    activeRuns.set(network.runOfState[target]);
+                } else {
+                    offeredEpsilons.set(target - stateCount);
                 }
                 offers[target] = offer;
-                offerArcs[target] = arc;
-                offerSources[target] = node;
+                offerEntersUnit[target] = graph.arcs().entersUnit()[arc];
+                histories[stateCount + target] = history;
             }
         }
     }
 
-    private void crossEmpties() {
+    private void crossEpsilons() {
         finalScore = DEAD;
-        for (int i = offeredEmpties.nextSetBit(0); i >= 0; i = offeredEmpties.nextSetBit(i + 1)) {
+        for (int i = offeredEpsilons.nextSetBit(0); i >= 0; i = offeredEpsilons.nextSetBit(i + 1)) {
             int node = stateCount + i;
-            histories[node] = histories[offerSources[node]];
             if (node == graph.end()) {
                 finalScore = offers[node];
             }
-            offerOnward(node, offers[node]);
+            jump(node, offers[node], histories[stateCount + node]);
             offers[node] = DEAD;
         }
-        offeredEmpties.clear();
+        offeredEpsilons.clear();
     }
 
     /** The best complete path's score; minus infinity if there is none. */
@@ -146,12 +175,6 @@ final class Viterbi {
 
     /** The best complete path: its unit entries, or every change of state if that was asked for. */
     List<Visit> path() {
-        List<Visit> visits = new ArrayList<>();
-        History step = finalScore == DEAD ? null : histories[graph.end()];
-        for (; step != null; step = step.earlier()) {
-            visits.add(new Visit(step.state(), step.frame(), step.entersUnit()));
-        }
-        Collections.reverse(visits);
-        return visits;
+        return finalScore == DEAD ? List.of() : tree.path(histories[stateCount + graph.end()]);
     }
 }

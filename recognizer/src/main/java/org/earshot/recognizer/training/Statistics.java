@@ -17,7 +17,6 @@ final class Statistics {
     /** A share of a frame too small to be worth adding. */
     private static final double NEGLIGIBLE = 1e-5;
 
-    private static final double LOG_NEGLIGIBLE = Math.log(NEGLIGIBLE);
     /** Keeps every arc and component alive. */
     private static final double LEAST_PROBABILITY = 1e-5;
     /** A Gaussian with fewer frames keeps its old shape. */
@@ -49,8 +48,8 @@ final class Statistics {
         transitionCounts[transition] += count;
     }
 
-    /** Shares a frame's probability of being in a state among the state's Gaussians. */
-    void addFrame(int density, double[] frame, double occupancy, Likelihoods likelihoods) {
+    /** Shares the probability of being in a state at frame t among the state's Gaussians. */
+    void addFrame(int density, int t, double[] frame, double occupancy, Likelihoods likelihoods) {
         if (occupancy < NEGLIGIBLE) {
             return;
         }
@@ -59,20 +58,10 @@ final class Statistics {
             components[0].add(frame, occupancy);
             return;
         }
-        likelihoods.ofComponents(density, shares);
-        double largest = shares[0];
-        for (int m = 1; m < components.length; m++) {
-            largest = shares[m] > largest ? shares[m] : largest;
-        }
-        double total = 0;
+        double scale = occupancy / likelihoods.shares(density, t, shares);
         for (int m = 0; m < components.length; m++) {
-            shares[m] = shares[m] - largest < LOG_NEGLIGIBLE ? 0 : Math.exp(shares[m] - largest);
-            total += shares[m];
-        }
-        for (int m = 0; m < components.length; m++) {
-            double weight = occupancy * shares[m] / total;
-            if (weight >= NEGLIGIBLE) {
-                components[m].add(frame, weight);
+            if (scale * shares[m] >= NEGLIGIBLE) {
+                components[m].add(frame, scale * shares[m]);
             }
         }
     }

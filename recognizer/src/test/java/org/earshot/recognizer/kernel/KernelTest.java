@@ -43,6 +43,31 @@ class KernelTest {
 
     @ParameterizedTest
     @MethodSource("kernels")
+    void theSharesThatAreKeptAreThoseOfTheComponents(Kernel kernel, boolean full) {
+        Random random = new Random(3);
+        Mixture mixture = Toys.mixture(random, 3, 2, full);
+        float[][] frames = Toys.frames(random, 2 * kernel.blockSize() + 9, 2);
+        Likelihoods likelihoods = new Scorer(List.of(mixture), kernel).newLikelihoods();
+        likelihoods.loadForTraining(frames);
+        double[][] expected = new double[frames.length][3];
+        for (int t = 0; t < frames.length; t++) {
+            likelihoods.moveTo(t);
+            likelihoods.ofComponents(0, expected[t]);
+            double total = likelihoods.of(0);
+            expected[t] =
+                    Arrays.stream(expected[t]).map(log -> Math.exp(log - total)).toArray();
+        }
+
+        for (int t = frames.length - 1; t >= 0; t--) {
+            double[] shares = new double[3];
+            double sum = likelihoods.shares(0, t, shares);
+            assertThat(Arrays.stream(shares).map(share -> share / sum).toArray())
+                    .containsExactly(expected[t], within(1e-4));
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("kernels")
     void theLargestMixtureOfEqualPartsScoresAsOneOfThem(Kernel kernel, boolean full) {
         Mixture one = Toys.mixture(new Random(1), 1, 4, full);
         double[] weights = new double[Mixture.MAX_COMPONENTS];

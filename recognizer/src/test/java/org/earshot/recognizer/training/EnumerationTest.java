@@ -56,8 +56,8 @@ class EnumerationTest {
         Statistics statistics = new Statistics(model, Step.Covariance.DIAGONAL);
         StateGraph graph = new GraphCompiler(model, LEXICON).compile(WordGraph.sequence(words));
         Likelihoods likelihoods = new Scorer(model.densities()).newLikelihoods();
-        new ForwardBackward(graph, model.transitionProbabilities(), likelihoods, new Trellis())
-                .accumulate(frames, statistics);
+        new ForwardBackward(model.transitionProbabilities(), likelihoods)
+                .accumulate(new TranscriptGraph(graph), frames, statistics);
 
         assertThat(statistics.logLikelihoodPerFrame() * frames.length).isCloseTo(Math.log(total), within(1e-4));
         assertThat(IntStream.range(0, occupancies.length)
