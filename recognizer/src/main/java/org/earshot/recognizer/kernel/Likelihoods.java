@@ -82,6 +82,21 @@ public final class Likelihoods {
         return totals[density][offset];
     }
 
+    /**
+     * Adds to the scores from {@code low} to {@code high} the log likelihoods under their densities.
+     *
+     * @return the best of the new scores and the one given
+     */
+    public double addTo(double[] scores, int[] densities, int low, int high, double best) {
+        double top = best;
+        for (int i = low; i <= high; i++) {
+            double score = scores[i] + of(densities[i]);
+            scores[i] = score;
+            top = score > top ? score : top;
+        }
+        return top;
+    }
+
     /** Fills {@code out} with the log of each component's weight times its density, at the current frame. */
     public void ofComponents(int density, double[] out) {
         float[] row = new float[scratch.length];

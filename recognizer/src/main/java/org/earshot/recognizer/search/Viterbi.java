@@ -59,7 +59,7 @@ final class Viterbi {
         tree.tidy(histories);
         double best = DEAD;
         for (int run = activeRuns.nextSetBit(0); run >= 0; run = activeRuns.nextSetBit(run + 1)) {
-            best = Math.max(best, sweep(run, likelihoods, frame, remaining));
+            best = sweep(run, likelihoods, frame, remaining, best);
         }
         double threshold = Math.max(best - beam, -Double.MAX_VALUE);
         for (int run = activeRuns.nextSetBit(0); run >= 0; run = activeRuns.nextSetBit(run + 1)) {
@@ -68,18 +68,27 @@ final class Viterbi {
         crossEpsilons();
     }
 
-    /** Moves a run's tokens on by a frame, from its last state to its first, and returns the best score. */
-    private double sweep(int run, Likelihoods likelihoods, int frame, int remaining) {
-        int[] densities = graph.densities();
+    /** Moves a run's tokens on by a frame, and returns the best score so far. */
+    private double sweep(int run, Likelihoods likelihoods, int frame, int remaining, double best) {
         int first = network.runStarts[run];
         int low = offers[first] > DEAD ? first : lows[run];
         int high = Math.min(network.runStarts[run + 1] - 1, highs[run] + 1);
-        int inTime = low;
-        while (inTime <= high && graph.framesToEnd()[inTime] > remaining) {
-            inTime++;
+        step(Math.max(low, first + 1), high, frame);
+        if (low == first) {
+            scores[first] = enter(first, frame);
+            offers[first] = DEAD;
         }
-        double top = DEAD;
-        for (int state = high, lowest = Math.max(inTime, first + 1); state >= lowest; state--) {
+        while (low <= high && graph.framesToEnd()[low] > remaining) {
+            scores[low++] = DEAD;
+        }
+        lows[run] = low;
+        highs[run] = high;
+        return likelihoods.addTo(scores, graph.densities(), low, high, best);
+    }
+
+    /** Gives each state the better of its own token and that of the state before. */
+    private void step(int low, int high, int frame) {
+        for (int state = high; state >= low; state--) {
             double stayed = scores[state] + network.loops[state];
             double stepped = scores[state - 1] + network.steps[state];
             // Which wins is as good as random, so the sign of the difference stands in for a branch.
@@ -88,20 +97,8 @@ final class Viterbi {
             if (everyState && step == 1) {
                 histories[state] = tree.extend(histories[state], state, frame, false);
             }
-            scores[state] = Math.max(stayed, stepped) + likelihoods.of(densities[state]);
-            top = Math.max(top, scores[state]);
+            scores[state] = Math.max(stayed, stepped);
         }
-        if (inTime == first) {
-            scores[first] = enter(first, frame) + likelihoods.of(densities[first]);
-            top = Math.max(top, scores[first]);
-        }
-        for (int late = low; late < inTime; late++) {
-            scores[late] = DEAD;
-        }
-        offers[first] = DEAD;
-        lows[run] = inTime;
-        highs[run] = high;
-        return top;
     }
 
     /** The better of a run's first token and its offer. */

@@ -35,7 +35,7 @@ final class BackwardPass {
     }
 
     void run(float[][] frames, double finalInflow, Statistics statistics) {
-        double[] wide = new double[frames[0].length];
+        double[] wide = Moments.wideFrame(frames[0].length);
         low = graph.end;
         high = graph.end;
         betas[graph.end] = 1 / finalInflow;

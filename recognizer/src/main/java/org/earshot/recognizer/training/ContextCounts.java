@@ -30,7 +30,7 @@ final class ContextCounts {
         this.model = model;
         Scorer scorer = new Scorer(model.densities());
         Map<Place, Moments> sums = new LinkedHashMap<>();
-        double[] wide = new double[model.dimension()];
+        double[] wide = Moments.wideFrame(model.dimension());
         for (List<Stay> stays :
                 set.items().parallelStream().map(item -> align(item, scorer)).toList()) {
             for (Stay stay : stays) {

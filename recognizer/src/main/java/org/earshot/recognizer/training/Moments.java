@@ -5,17 +5,21 @@ import org.apache.commons.math3.util.MathArrays;
 
 /** Weighted sums of frames, from which a Gaussian is estimated. */
 final class Moments {
+    private final int dimension;
+
+    /** The sums of the values and then of their squares. One long loop is vectorised better than two short ones. */
     private final double[] sums;
-    /** The squares; or, for a full covariance, the rows of the lower triangle of products. */
+
+    /** For a full covariance, the rows of products below the diagonal. */
     private final double[][] products;
 
     private double count;
 
     Moments(int dimension, Step.Covariance covariance) {
-        boolean full = covariance == Step.Covariance.FULL;
-        sums = new double[dimension];
-        products = new double[full ? dimension : 1][];
-        Arrays.setAll(products, row -> new double[full ? row + 1 : dimension]);
+        this.dimension = dimension;
+        sums = new double[2 * dimension];
+        products = new double[covariance == Step.Covariance.FULL ? dimension : 0][];
+        Arrays.setAll(products, double[]::new);
     }
 
     /** The weight of frames so far. */
@@ -23,17 +27,9 @@ final class Moments {
         return count;
     }
 
+    /** Adds a frame that {@link #widen} has prepared. */
     void add(double[] frame, double weight) {
         count += weight;
-        if (products.length == 1) {
-            double[] squares = products[0];
-            for (int d = 0; d < sums.length; d++) {
-                double weighted = weight * frame[d];
-                sums[d] += weighted;
-                squares[d] += weighted * frame[d];
-            }
-            return;
-        }
         addScaled(frame, weight, sums);
         for (int row = 0; row < products.length; row++) {
             addScaled(frame, weight * frame[row], products[row]);
@@ -64,24 +60,32 @@ final class Moments {
         }
     }
 
-    /** Copies a frame into an array of doubles, which the sums' loops need in order to be vectorised. */
+    /** Room for a frame of this many values, as {@link #add} takes it. */
+    static double[] wideFrame(int dimension) {
+        return new double[2 * dimension];
+    }
+
+    /** Fills a wide frame with a frame's values and their squares. */
     static double[] widen(float[] frame, double[] wide) {
-        for (int d = 0; d < wide.length; d++) {
-            wide[d] = frame[d];
+        for (int d = 0; d < frame.length; d++) {
+            double value = frame[d];
+            wide[d] = value;
+            wide[frame.length + d] = value * value;
         }
         return wide;
     }
 
     double[] mean() {
-        return MathArrays.scale(1 / count, sums);
+        return MathArrays.scale(1 / count, Arrays.copyOf(sums, dimension));
     }
 
     double variance(int d) {
-        return products[products.length == 1 ? 0 : d][d] / count - (sums[d] / count) * (sums[d] / count);
+        return covariance(d, d);
     }
 
-    /** For {@code column ≤ row}, and only if products were gathered. */
+    /** For {@code column ≤ row}; off the diagonal, only if products were gathered. */
     double covariance(int row, int column) {
-        return products[row][column] / count - (sums[row] / count) * (sums[column] / count);
+        double sum = row == column ? sums[dimension + row] : products[row][column];
+        return sum / count - (sums[row] / count) * (sums[column] / count);
     }
 }

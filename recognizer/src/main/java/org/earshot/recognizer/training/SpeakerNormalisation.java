@@ -30,7 +30,7 @@ public enum SpeakerNormalisation {
         for (int i = 0; i < utterances.size(); i++) {
             for (float[] frame : utterances.get(i)) {
                 sums.computeIfAbsent(group.apply(i), first -> new Moments(frame.length, Step.Covariance.DIAGONAL))
-                        .add(Moments.widen(frame, new double[frame.length]), 1);
+                        .add(Moments.widen(frame, Moments.wideFrame(frame.length)), 1);
             }
         }
         return IntStream.range(0, utterances.size())

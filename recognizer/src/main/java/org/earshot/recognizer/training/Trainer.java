@@ -78,7 +78,7 @@ public final class Trainer {
                 .orElseThrow(() -> new InputException("there is nothing to train on: no utterance has a frame"))
                 .length;
         Moments global = new Moments(dimension, Step.Covariance.DIAGONAL);
-        double[] wide = new double[dimension];
+        double[] wide = Moments.wideFrame(dimension);
         for (Example example : examples) {
             for (float[] frame : example.frames()) {
                 if (frame.length != dimension) {
@@ -99,7 +99,7 @@ public final class Trainer {
      */
     private static Moments edges(List<Example> examples, int dimension) {
         Moments edges = new Moments(dimension, Step.Covariance.DIAGONAL);
-        double[] wide = new double[dimension];
+        double[] wide = Moments.wideFrame(dimension);
         for (Example example : examples) {
             float[][] frames = example.frames();
             for (int t = 0; t < frames.length; t++) {
