@@ -23,7 +23,7 @@ record Pcm(SampleEncoding encoding, int channels, int sampleRate, ByteBuffer dat
     }
 
     private static void widen(ShortBuffer shorts, float[] samples) {
-        short[] block = new short[4096];
+        short[] block = new short[Math.min(4096, samples.length)];
         for (int start = 0; start < samples.length; start += block.length) {
             int count = Math.min(block.length, samples.length - start);
             shorts.get(block, 0, count);

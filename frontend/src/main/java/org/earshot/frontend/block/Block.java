@@ -73,7 +73,18 @@ public final class Block {
     /** Fills it with frames of samples that start {@code shift} apart. */
     public Block cut(double[] samples, int start, int shift, int frames) {
         int fresh = Math.min(shift, rows.length);
-        for (int lane = 0; lane < frames; lane++) {
+        int lane = 0;
+        // Four frames at a time, since finding a row costs more than storing in it.
+        for (; lane < frames - 4; lane += 4) {
+            for (int n = 0, at = start + lane * shift; n < fresh; n++, at++) {
+                float[] row = rows[n];
+                row[lane] = (float) samples[at];
+                row[lane + 1] = (float) samples[at + shift];
+                row[lane + 2] = (float) samples[at + 2 * shift];
+                row[lane + 3] = (float) samples[at + 3 * shift];
+            }
+        }
+        for (; lane < frames; lane++) {
             int at = start + lane * shift;
             for (int n = 0; n < (lane == frames - 1 ? rows.length : fresh); n++) {
                 rows[n][lane] = (float) samples[at + n];

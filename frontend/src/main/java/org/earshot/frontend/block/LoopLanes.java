@@ -69,18 +69,17 @@ final class LoopLanes implements Lanes {
         }
     }
 
+    /** In three loops: as one, whether it is vectorised depends on the garbage collector. */
     @Override
     public void butterfly(float[] aRe, float[] aIm, float[] bRe, float[] bIm, float cos, float sin, int count) {
         for (int t = 0; t < count; t++) {
-            float re = aRe[t];
-            float im = aIm[t];
-            float turnedRe = bRe[t] * cos - bIm[t] * sin;
-            float turnedIm = bRe[t] * sin + bIm[t] * cos;
-            aRe[t] = re + turnedRe;
-            aIm[t] = im + turnedIm;
-            bRe[t] = re - turnedRe;
-            bIm[t] = turnedIm - im;
+            float re = bRe[t];
+            float im = bIm[t];
+            bRe[t] = re * cos - im * sin;
+            bIm[t] = re * sin + im * cos;
         }
+        sumAndDifference(aRe, bRe, aRe, bRe, count);
+        sumAndDifference(bIm, aIm, aIm, bIm, count);
     }
 
     @Override

@@ -14,6 +14,7 @@ public final class FeatureWriter {
     private static final double HTK_UNITS_PER_SECOND = 1e7;
     private static final int NPY_PREFIX_BYTES = 10;
     private static final int NPY_ALIGNMENT = 64;
+    private static final int FRAMES_AT_ONCE = 512;
 
     private FeatureWriter() {}
 
@@ -63,11 +64,15 @@ public final class FeatureWriter {
     }
 
     private static void values(Features features, ByteOrder order, OutputStream out) throws IOException {
-        ByteBuffer bytes = ByteBuffer.allocate(Float.BYTES * features.size()).order(order);
-        FloatBuffer floats = bytes.asFloatBuffer();
-        for (float[] frame : features.frames()) {
-            floats.put(0, frame);
-            out.write(bytes.array());
+        int size = features.size();
+        ByteBuffer bytes = ByteBuffer.allocate(Float.BYTES * size * Math.min(FRAMES_AT_ONCE, features.length()));
+        FloatBuffer floats = bytes.order(order).asFloatBuffer();
+        for (int start = 0; start < features.length(); start += FRAMES_AT_ONCE) {
+            int count = Math.min(FRAMES_AT_ONCE, features.length() - start);
+            for (int t = 0; t < count; t++) {
+                floats.put(t * size, features.frames()[start + t]);
+            }
+            out.write(bytes.array(), 0, Float.BYTES * size * count);
         }
     }
 }

@@ -50,12 +50,13 @@ public final class AtomicFile {
                 Files.createDirectories(folder);
             }
             try {
-                try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft), 1 << 16)) {
+                try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft))) {
                     content.writeTo(out);
                 }
                 Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-            } finally {
+            } catch (Throwable failure) {
                 Files.deleteIfExists(draft);
+                throw failure;
             }
         } catch (IOException e) {
             throw new UncheckedIOException("cannot write " + file + ": " + FileErrors.describe(e), e);

@@ -49,7 +49,7 @@ final class Outlet implements FrameSink {
 
     /** Whether this is where the frames of a framing leave their stage. */
     boolean isCutBy(Framing other) {
-        return other.equals(framing);
+        return framing != null && framing.shift() == other.shift();
     }
 
     /** Whether output is waiting to be taken. */

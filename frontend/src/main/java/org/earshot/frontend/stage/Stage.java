@@ -8,6 +8,7 @@ import edu.cmu.sphinx.util.props.PropertySheet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
@@ -29,7 +30,7 @@ public abstract class Stage extends BaseDataProcessor {
     private record Utterance(Shape shape, boolean ofAudio, FrameSink sink, Outlet outlet) {}
 
     private final PropertyRules rules = PropertyRules.of(getClass());
-    private final Map<String, String> settings = new HashMap<>();
+    private final Map<String, String> settings = new ConcurrentHashMap<>();
     private final boolean ours = getClass().getName().startsWith("org.earshot.frontend.");
     private final Inlet inlet = new Inlet();
     private final Outbox output = new Outbox(this::refill);
@@ -166,10 +167,9 @@ public abstract class Stage extends BaseDataProcessor {
     }
 
     protected final String text(String property) {
-        String value = settings.get(property);
-        return value != null
-                ? value
-                : rules.defaultValue(property).orElseThrow(() -> new FrontEndException(property + " is not set"));
+        return settings.computeIfAbsent(
+                property,
+                unset -> rules.defaultValue(unset).orElseThrow(() -> new FrontEndException(unset + " is not set")));
     }
 
     protected final void warn(String message) {

@@ -34,7 +34,8 @@ final class Batch {
     record Entry(Path file, String key) {
         /** The key as an utterance's id, which cannot hold spaces or brackets. */
         String id() {
-            return String.join("_", Line.words(key.replaceAll("[()/]", " ")));
+            return String.join(
+                    "_", Line.words(key.replace('(', ' ').replace(')', ' ').replace('/', ' ')));
         }
     }
 
@@ -87,7 +88,7 @@ final class Batch {
 
     /** Refuses to write over any of the batch's files. */
     void requireNoInput(Path output) {
-        if (Files.exists(output) && realPaths().contains(realPath(output))) {
+        if (output.toFile().exists() && realPaths().contains(realPath(output))) {
             throw new InputException("--out would overwrite " + output);
         }
     }
