@@ -33,7 +33,7 @@ final class ProcessComparisons {
         return bench;
     }
 
-    /** The peer is spared its noise and silence removal, and writes 13 values a frame to our 39. */
+    /** The peers are spared noise removal and dither, and write 13 values a frame to our 39. */
     static List<Row> features() throws IOException {
         List<Row> rows = new ArrayList<>();
         for (int copies : List.of(1, 10)) {
@@ -41,17 +41,18 @@ final class ProcessComparisons {
             bench.time("mkdir wav; for i in $(seq " + copies
                     + "); do for f in an4/wav/an4_clstk/*; do mkdir wav/$i-${f##*/};"
                     + " cp $f/* wav/$i-${f##*/}; done; done;"
-                    + " (cd wav; ls */*) | sed 's/.wav$//' > ids");
-            double[] times = bench.medians(
-                    3,
+                    + " (cd wav; ls */*) | sed 's/.wav$//' > ids; sed 's|.*|& wav/&.wav|' ids > wav.scp");
+            List<Bench.Cost> costs = bench.medianCosts(
+                    5,
                     "earshot features --frontend mfcc --out out wav",
                     "sphinx_fe -c ids -di wav -ei wav -do out -eo mfc -mswav yes -nfilt 24 -transform"
-                            + " htk -lifter 22 -remove_noise no -remove_silence no");
-            rows.add(new Row(
-                    "features, AN4's training set" + (copies > 1 ? " ten times" : ""),
-                    "sphinx_fe",
-                    times[0],
-                    times[1]));
+                            + " htk -lifter 22 -remove_noise no -remove_silence no",
+                    "earshot features --frontend mfcc --out out/all.ark wav",
+                    "mkdir out; compute-mfcc-feats --dither=0 --num-mel-bins=24 --window-type=hamming"
+                            + " scp:wav.scp ark,scp:out/all.ark,out/feats.scp");
+            String work = "features, AN4's training set" + (copies > 1 ? " ten times" : "");
+            rows.addAll(Row.of(work + ", to files", "sphinx_fe", costs.get(0), costs.get(1)));
+            rows.addAll(Row.of(work + ", to an archive", "compute-mfcc-feats", costs.get(2), costs.get(3)));
         }
         return rows;
     }

@@ -25,11 +25,13 @@ final class WarmComparisons {
 
     static List<Row> chain() throws RunnerException {
         ToDoubleFunction<String> time = measure(ChainBenchmark.class);
-        return List.of(new Row(
-                "mfcc through the chain, one thread, warm",
-                "Sphinx4's stock chain",
-                time.applyAsDouble("ours"),
-                time.applyAsDouble("stock")));
+        String peer = "Sphinx4's stock chain";
+        double stock = time.applyAsDouble("stock");
+        return List.of(
+                new Row("mfcc as a stream, one thread, warm", peer, time.applyAsDouble("oursWithVectors"), stock),
+                new Row("The same without the Vector API", peer, time.applyAsDouble("ours"), stock),
+                new Row("mfcc on whole recordings", peer, time.applyAsDouble("oursOnRecordingsWithVectors"), stock),
+                new Row("The same without the Vector API", peer, time.applyAsDouble("oursOnRecordings"), stock));
     }
 
     static List<Row> gaussians() throws RunnerException {

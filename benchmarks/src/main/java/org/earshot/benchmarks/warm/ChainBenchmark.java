@@ -12,22 +12,43 @@ import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Queue;
 import org.earshot.frontend.audio.Audio;
+import org.earshot.frontend.chain.FeatureExtractor;
 import org.earshot.frontend.chain.FrontEndSpec;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 
-/** 39 values a frame from 8 kHz audio. Both chains are built once, and fed the same blocks. */
+/** 39 values a frame from 8 kHz audio. Both chains are built once, and fed the same 200 ms at a time. */
 @State(Scope.Thread)
 public class ChainBenchmark {
     private static final int BLOCK = 1600;
 
     private final List<Audio> strings = Inputs.digitStrings(8);
     private final DataProcessor ours = FrontEndSpec.named("mfcc").newChain();
+    private final FeatureExtractor extractor = new FeatureExtractor(FrontEndSpec.named("mfcc"));
     private final DataProcessor stock = FrontEndSpec.named("sphinx4-mfcc")
             .with("frontEnd.pipeline", "emphasis,window,spectrum,mel,dct,deltas")
             .newChain();
+
+    @Benchmark
+    @Fork(jvmArgsAppend = {"--add-modules=jdk.incubator.vector", "-Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0"})
+    public int oursWithVectors() {
+        return ours();
+    }
+
+    @Benchmark
+    @Fork(jvmArgsAppend = {"--add-modules=jdk.incubator.vector", "-Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0"})
+    public int oursOnRecordingsWithVectors() {
+        return oursOnRecordings();
+    }
+
+    /** As the commands call it: the chain may read ahead. */
+    @Benchmark
+    public int oursOnRecordings() {
+        return CostBenchmark.frames(extractor, strings);
+    }
 
     @Benchmark
     public int ours() {

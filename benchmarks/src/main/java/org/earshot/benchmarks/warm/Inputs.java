@@ -26,15 +26,20 @@ public final class Inputs {
                 System.err::println);
     }
 
-    /** Every fifth of the strings spliced from FSDD's test takes. */
-    static List<Clip> digitClips() {
+    /** The strings spliced from one part of FSDD. */
+    public static List<Clip> strings(Part part) {
         Materials materials = materials();
-        List<Clip> all = new Splicer(1, 7)
+        return new Splicer(1, 7)
                 .splice(
-                        materials.corpus("fsdd").part(Part.TEST),
+                        materials.corpus("fsdd").part(part),
                         List.of(),
                         take -> materials.recordings().read(take.recording()),
                         1);
+    }
+
+    /** Every fifth of the test strings. */
+    static List<Clip> digitClips() {
+        List<Clip> all = strings(Part.TEST);
         return IntStream.iterate(0, i -> i < all.size(), i -> i + 5)
                 .mapToObj(all::get)
                 .toList();
