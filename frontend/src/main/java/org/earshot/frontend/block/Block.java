@@ -13,7 +13,7 @@ public final class Block {
 
     /** For frames of this many values. */
     public Block(int size) {
-        this(new float[size][CAPACITY], 0);
+        this(new float[size][1], 0);
     }
 
     private Block(float[][] rows, int count) {
@@ -41,8 +41,11 @@ public final class Block {
         return count;
     }
 
-    /** Makes ready to be filled with this many frames. */
+    /** Makes ready to be filled with this many frames. Rows stay short, and in the cache, while frames come singly. */
     public Block holding(int frames) {
+        if (rows.length > 0 && frames > rows[0].length) {
+            Arrays.setAll(rows, value -> new float[CAPACITY]);
+        }
         count = frames;
         return this;
     }
@@ -72,6 +75,7 @@ public final class Block {
 
     /** Fills it with frames of samples that start {@code shift} apart. */
     public Block cut(double[] samples, int start, int shift, int frames) {
+        holding(frames);
         int fresh = Math.min(shift, rows.length);
         int lane = 0;
         // Four frames at a time, since finding a row costs more than storing in it.
@@ -94,7 +98,7 @@ public final class Block {
         for (int n = fresh; n < rows.length && frames > 1; n++) {
             System.arraycopy(rows[n - shift], 1, rows[n], 0, frames - 1);
         }
-        return holding(frames);
+        return this;
     }
 
     public Block copy() {
@@ -104,7 +108,7 @@ public final class Block {
     /** Makes every value at least this. */
     public Block raiseTo(float floor) {
         for (float[] row : rows) {
-            Lanes.BEST.raise(row, floor, count);
+            Lanes.of(count).raise(row, floor, count);
         }
         return this;
     }
@@ -112,14 +116,14 @@ public final class Block {
     /** Replaces every value by its square root. */
     public Block takeRoots() {
         for (float[] row : rows) {
-            Lanes.BEST.root(row, count);
+            Lanes.of(count).root(row, count);
         }
         return this;
     }
 
     /** Fills a block of one value with each frame's sum of squares. */
     public Block sumSquaresInto(Block sums) {
-        Lanes.BEST.sumOfSquares(rows, sums.rows[0], count);
-        return sums.holding(count);
+        Lanes.of(count).sumOfSquares(rows, sums.holding(count).rows[0], count);
+        return sums;
     }
 }

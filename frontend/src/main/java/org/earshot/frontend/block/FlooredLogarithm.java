@@ -14,16 +14,17 @@ public final class FlooredLogarithm extends BlockFunction {
 
     @Override
     public Block applyToBlock(Block frames) {
+        output.holding(frames.count());
         for (int i = 0; i < frames.size(); i++) {
             float[] row = frames.row(i);
             float[] logs = output.row(i);
-            Lanes.BEST.log(row, logs, frames.count());
+            Lanes.of(frames.count()).log(row, logs, frames.count());
             for (int t = 0; t < frames.count(); t++) {
                 if (!(row[t] > least && row[t] <= Float.MAX_VALUE)) {
                     logs[t] = (float) Math.log(Math.max(floor, row[t]));
                 }
             }
         }
-        return output.holding(frames.count());
+        return output;
     }
 }

@@ -20,18 +20,24 @@ public final class Fourier extends BlockFunction {
     private static final int REAL = -1;
     private static final int COMPLEX = -2;
 
-    private final float[] zeros = new float[Block.CAPACITY];
     private final int half;
-    private final Step[] steps;
-    private final Bins bins;
     private final Block output;
+
+    // The plan, whose rows are as long as the zeros.
+    private float[] zeros = new float[0];
+    private Step[] steps = new Step[0];
+    private Bins bins = new Bins(new float[0][], new float[0][]);
 
     public Fourier(int frameLength) {
         half = Math.max(1, Integer.highestOneBit(2 * frameLength - 1) / 2);
+        output = new Block(half + 1);
+    }
+
+    private void planFor(int lanes) {
         List<Step> plan = new ArrayList<>();
+        zeros = new float[lanes];
         bins = plan(0, 2 * half, plan);
         steps = plan.toArray(Step[]::new);
-        output = new Block(half + 1);
     }
 
     /** Plans the transform of n samples, evenly spaced from the first. */
@@ -40,7 +46,7 @@ public final class Fourier extends BlockFunction {
         float[][] im = new float[n / 2 + 1][];
         Arrays.fill(im, zeros);
         if (n == 2) {
-            Arrays.setAll(re, bin -> new float[Block.CAPACITY]);
+            Arrays.setAll(re, bin -> zeros.clone());
             plan.add(new Step(first, re[0], zeros, re[1], zeros, 1, 0));
             return new Bins(re, im);
         }
@@ -63,19 +69,23 @@ public final class Fourier extends BlockFunction {
     @Override
     public Block applyToBlock(Block frames) {
         int count = frames.count();
+        if (output.holding(count).row(0).length > zeros.length) {
+            planFor(output.row(0).length);
+        }
         for (Step step : steps) {
             if (step.sample() == COMPLEX) {
-                Lanes.BEST.butterfly(step.aRe(), step.aIm(), step.bRe(), step.bIm(), step.cos(), step.sin(), count);
+                Lanes.of(count)
+                        .butterfly(step.aRe(), step.aIm(), step.bRe(), step.bIm(), step.cos(), step.sin(), count);
             } else {
                 float[] x = step.sample() == REAL ? step.aRe() : frames.row(step.sample());
                 float[] y = step.sample() == REAL ? step.bRe() : padded(frames, step.sample() + half);
-                Lanes.BEST.sumAndDifference(x, y, step.aRe(), step.bRe(), count);
+                Lanes.of(count).sumAndDifference(x, y, step.aRe(), step.bRe(), count);
             }
         }
         for (int k = 0; k <= half; k++) {
-            Lanes.BEST.power(bins.re()[k], bins.im()[k], output.row(k), count);
+            Lanes.of(count).power(bins.re()[k], bins.im()[k], output.row(k), count);
         }
-        return output.holding(count);
+        return output;
     }
 
     private float[] padded(Block frames, int sample) {

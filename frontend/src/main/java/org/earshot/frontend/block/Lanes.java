@@ -6,10 +6,16 @@ package org.earshot.frontend.block;
  */
 interface Lanes {
     Lanes BEST = best();
+    Lanes ONE = new OneLane();
 
     int MANTISSA_BITS = 23;
     int ROOT_HALF_BITS = 0x3f3504f3;
     float LN_2 = 0.6931472f;
+
+    /** The fastest for this many lanes. */
+    static Lanes of(int count) {
+        return count <= 1 ? ONE : BEST;
+    }
 
     private static Lanes best() {
         try {

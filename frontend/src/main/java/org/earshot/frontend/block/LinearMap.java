@@ -34,15 +34,16 @@ public final class LinearMap extends BlockFunction {
     public Block applyToBlock(Block frames) {
         float[][] in = frames.rows();
         int count = frames.count();
+        output.holding(count);
         for (int i = 0; i < firsts.length; i++) {
             float[] row = weights[i];
             int first = firsts[i];
             switch (row.length) {
-                case 1 -> Lanes.BEST.scale(in[first], row[0], output.row(i), count);
-                case 2 -> Lanes.BEST.mix(in[first], row[0], in[first + 1], row[1], output.row(i), count);
-                default -> Lanes.BEST.weigh(in, first, row, output.row(i), count);
+                case 1 -> Lanes.of(count).scale(in[first], row[0], output.row(i), count);
+                case 2 -> Lanes.of(count).mix(in[first], row[0], in[first + 1], row[1], output.row(i), count);
+                default -> Lanes.of(count).weigh(in, first, row, output.row(i), count);
             }
         }
-        return output.holding(count);
+        return output;
     }
 }

@@ -49,11 +49,12 @@ final class Cepstrum {
      */
     void of(List<double[]> samples, double[] bias, FrameSink output) {
         double[] energies = new double[samples.size()];
+        frames.holding(energies.length);
         for (int t = 0; t < energies.length; t++) {
             frames.setFrame(t, samples.get(t));
             energies[t] = Math.max(-50, Math.log(Vectors.sumOfSquares(samples.get(t), 1, FRAME)));
         }
-        Block spectra = power.applyToBlock(emphasisAndWindow.applyToBlock(frames.holding(energies.length)));
+        Block spectra = power.applyToBlock(emphasisAndWindow.applyToBlock(frames));
         Block cepstra = cosines.applyToBlock(logarithm.applyToBlock(bank.applyToBlock(spectra)));
         for (int t = 0; t < energies.length; t++) {
             double[] values = Arrays.copyOf(cepstra.frame(t), VALUES);

@@ -63,7 +63,8 @@ class BlockTest {
     }
 
     @Test
-    void loopsAndVectorsGiveTheSameBits() {
+    void everyKindOfLanesGivesTheSameBits() {
+        assertThat(everyOperation(Lanes.ONE, 1)).isDeepEqualTo(everyOperation(Lanes.BEST, 1));
         assertThat(Lanes.BEST.getClass().getSimpleName()).isEqualTo("VectorLanes");
         for (int count : new int[] {1, 13, Block.CAPACITY}) {
             assertThat(everyOperation(new LoopLanes(), count)).isDeepEqualTo(everyOperation(Lanes.BEST, count));
@@ -71,7 +72,7 @@ class BlockTest {
     }
 
     private static float[][] everyOperation(Lanes lanes, int count) {
-        float[][] rows = noise(16, count, 2).rows();
+        float[][] rows = noise(16, Block.CAPACITY, 2).rows();
         lanes.scale(rows[0], 0.3f, rows[5], count);
         lanes.mix(rows[0], 0.3f, rows[1], -0.7f, rows[6], count);
         lanes.weigh(rows, 1, new float[] {0.1f, 0.2f, 0.3f}, rows[7], count);
