@@ -62,8 +62,9 @@ final class Folder {
     }
 
     private static List<Path> walk(Path root, int depth) {
-        try (Stream<Path> paths = Files.walk(root, depth, FileVisitOption.FOLLOW_LINKS)) {
-            List<Path> all = paths.filter(path -> !Files.isDirectory(path)).toList();
+        try (Stream<Path> paths =
+                Files.find(root, depth, (path, kind) -> !kind.isDirectory(), FileVisitOption.FOLLOW_LINKS)) {
+            List<Path> all = paths.toList();
             List<Path> runs = all.stream()
                     .filter(path -> path.endsWith(RUN_MARK))
                     .map(UserPaths::folderOf)

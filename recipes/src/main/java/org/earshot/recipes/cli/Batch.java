@@ -23,7 +23,7 @@ import org.earshot.recipes.terminal.Terminal;
 
 /** Audio files named on a command line. One that cannot be used is reported, and the others are still done. */
 final class Batch {
-    private static final int FILES_AT_ONCE = 256;
+    private static final int FILES_AT_ONCE = 32 * Runtime.getRuntime().availableProcessors();
     private static final long BYTES_AT_ONCE = 32 << 20;
 
     /**
