@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.PrimitiveIterator;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.math3.stat.StatUtils;
 import org.earshot.eval.rate.Improvement;
 import org.earshot.eval.result.Average;
@@ -28,6 +29,7 @@ public final class Comparison {
     private final Measure measure;
     private final Inference inference;
     private final boolean firstLook;
+    private final Map<List<Object>, Map<String, Double>> corrected = new ConcurrentHashMap<>();
 
     /**
      * Analyses the results.
@@ -134,10 +136,14 @@ public final class Comparison {
     public Rank rank(String system, Average average) {
         List<String> ranking = ranking(average);
         Map<String, Double> ps = against(system, average);
+        int place = ranking.indexOf(system) + 1;
+        // Each system has its own correction, so the higher of two decides, and both rows tell the same story.
+        ranking.stream()
+                .limit(Math.max(0, place - 1))
+                .forEach(higher -> ps.put(higher, against(higher, average).getOrDefault(system, 1.0)));
         List<String> tied = ranking.stream()
                 .filter(rival -> !rival.equals(system) && ps.getOrDefault(rival, 1.0) >= LEVEL)
                 .toList();
-        int place = ranking.indexOf(system) + 1;
         int above = (int) ranking.stream()
                 .limit(Math.max(0, place - 1))
                 .filter(tied::contains)
@@ -157,14 +163,19 @@ public final class Comparison {
 
     /** Each other system's p-value against this one, with Holm's correction for their number. */
     public Map<String, Double> against(String system, Average average) {
+        return new LinkedHashMap<>(
+                corrected.computeIfAbsent(List.of(system, average), first -> testAgainst(system, average)));
+    }
+
+    private Map<String, Double> testAgainst(String system, Average average) {
         Map<String, Double> ps = new LinkedHashMap<>();
         results.systems().stream()
                 .filter(rival -> !rival.equals(system) && !isPlacebo(rival))
                 .forEach(rival -> test(system, rival, average).ifPresent(test -> ps.put(rival, test.p())));
-        PrimitiveIterator.OfDouble corrected = Arrays.stream(
+        PrimitiveIterator.OfDouble holm = Arrays.stream(
                         PairedTest.holm(ps.values().stream().mapToDouble(p -> p).toArray()))
                 .iterator();
-        ps.replaceAll((rival, p) -> corrected.nextDouble());
+        ps.replaceAll((rival, p) -> holm.nextDouble());
         return ps;
     }
 

@@ -184,4 +184,22 @@ class ReplicationTest {
         assertThat(Replicate.of(id)).isEqualTo(new Replicate(fold, repeat));
         assertThat(Replicate.of("b-2" + new Replicate(fold, repeat).ending())).isEqualTo(Replicate.of(id));
     }
+
+    @Test
+    void twoSystemsAreTiedInBothTheirRowsOrInNeither() {
+        RandomGenerator random = new SplittableRandom(2);
+        List<String> names = List.of("base", "b", "c", "d");
+        for (int trial = 0; trial < 50; trial++) {
+            double[] difficulties = random.doubles(30, 0.5, 1.5).toArray();
+            Comparison comparison = Trials.compare(names.stream()
+                    .map(name -> simulated(name, random.nextDouble(0.1, 0.3), difficulties, 5, false, random))
+                    .toArray(Result[]::new));
+
+            for (String one : names) {
+                for (String other : comparison.rank(one, Trials.MEAN).tiedWith()) {
+                    assertThat(comparison.rank(other, Trials.MEAN).tiedWith()).contains(one);
+                }
+            }
+        }
+    }
 }
