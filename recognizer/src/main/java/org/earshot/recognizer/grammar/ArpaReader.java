@@ -11,23 +11,24 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.earshot.corpora.text.InputException;
 import org.earshot.corpora.text.Line;
 
-/** Reads the unigrams and bigrams of an ARPA language model. Whatever comes before its {@code \data\} line is prose. */
+/** Reads an ARPA language model of any order. Whatever comes before its {@code \data\} line is prose. */
 final class ArpaReader {
-    private static final Pattern COUNT = Pattern.compile("ngram (\\d) ?= ?(\\d{1,9})");
-    private static final Pattern SECTION = Pattern.compile("\\\\(\\d)-grams:");
+    private static final Pattern COUNT = Pattern.compile("ngram (\\d{1,2}) ?= ?(\\d{1,9})");
+    private static final Pattern SECTION = Pattern.compile("\\\\([1-9]\\d?)-grams:");
 
     private final Vocabulary vocabulary;
     private final Set<String> listed = new HashSet<>(Set.of(Bigram.START, Bigram.END));
-    private final Bigram model = new Bigram(new TreeMap<>(), new TreeMap<>(Map.of(Bigram.START, 0.0)), new TreeMap<>());
+    private final NGrams model = new NGrams();
 
     private ArpaReader(Vocabulary vocabulary) {
         this.vocabulary = vocabulary;
     }
 
-    static Bigram read(Path file, List<Line> lines, Vocabulary vocabulary, Consumer<String> warnings) {
+    static NGrams read(Path file, List<Line> lines, Vocabulary vocabulary, Consumer<String> warnings) {
         List<String> texts = lines.stream().map(Line::text).toList();
         int start = texts.lastIndexOf("\\data\\");
         int end = texts.lastIndexOf("\\end\\");
@@ -60,11 +61,13 @@ final class ArpaReader {
                         + found.getOrDefault(size, 0));
             }
         });
-        if (found.keySet().stream().anyMatch(size -> size > 2)) {
-            warnings.accept(file + ": only its unigrams and bigrams are used");
+        // The longest n-grams have nothing to back off from, whatever weights they are written with.
+        reader.model.cutTo(Stream.concat(promised.keySet().stream(), found.keySet().stream())
+                .reduce(1, Math::max));
+        if (!reader.model.listedAfter(List.of()).containsKey(Bigram.END)) {
+            reader.model.put(List.of(), Bigram.END, 0);
         }
-        reader.model.unigrams().putIfAbsent(Bigram.END, 0.0);
-        if (reader.model.unigrams().size() == 1) {
+        if (reader.model.listedAfter(List.of()).size() == 1) {
             throw new InputException(file + ": the model knows none of its words");
         }
         return reader.model;
@@ -76,28 +79,27 @@ final class ArpaReader {
             throw line.mistake("expected a log probability, " + order + " words and perhaps a back-off weight");
         }
         double probability = logarithm(fields.get(0), line);
+        double backOff = fields.size() > order + 1 ? logarithm(fields.get(order + 1), line) : 0;
+        List<String> tokens = fields.subList(1, order + 1);
         if (order == 1) {
-            listed.add(fields.get(1));
-            double backOff = fields.size() > 2 ? logarithm(fields.get(2), line) : 0;
-            word(fields.get(1)).ifPresent(word -> {
-                if (!word.equals(Bigram.START)) {
-                    model.unigrams().put(word, probability);
-                }
-                if (!word.equals(Bigram.END)) {
-                    model.backOffs().put(word, backOff);
-                }
-            });
-        } else if (order == 2) {
-            if (!listed.containsAll(fields.subList(1, 3))) {
-                throw line.mistake("a word of this bigram is not among the unigrams");
-            }
-            word(fields.get(1))
-                    .filter(history -> !history.equals(Bigram.END))
-                    .ifPresent(history -> word(fields.get(2))
-                            .filter(word -> !word.equals(Bigram.START))
-                            .ifPresent(word -> model.pairs()
-                                    .computeIfAbsent(history, first -> new TreeMap<>())
-                                    .put(word, probability)));
+            listed.addAll(tokens);
+        } else if (!listed.containsAll(tokens)) {
+            throw line.mistake("a word of this " + order + "-gram is not among the unigrams");
+        }
+        List<String> words =
+                tokens.stream().flatMap(token -> word(token).stream()).toList();
+        // No sentence holds an unknown word, nor anything before its start or after its end.
+        if (words.size() < order
+                || words.lastIndexOf(Bigram.START) > 0
+                || words.subList(0, order - 1).contains(Bigram.END)) {
+            return;
+        }
+        String last = words.get(order - 1);
+        if (!last.equals(Bigram.START)) {
+            model.put(words.subList(0, order - 1), last, probability);
+        }
+        if (!last.equals(Bigram.END)) {
+            model.putBackOff(words, backOff);
         }
     }
 

@@ -4,9 +4,8 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
-import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 import org.earshot.recognizer.graph.WordGraph;
 
 /**
@@ -58,22 +57,13 @@ public record Bigram(
 
     /** A graph with one node a word, in which a listed pair has its own probability, however low. */
     public WordGraph toGraph() {
-        WordGraph graph = new WordGraph();
-        Map<String, Integer> nodes = new HashMap<>(Map.of(START, WordGraph.START, END, WordGraph.END));
-        unigrams.keySet().forEach(word -> nodes.computeIfAbsent(word, graph::addWord));
-        ToIntFunction<String> node = word -> Objects.requireNonNull(nodes.get(word), word);
-        BackOff backOff = new BackOff(graph, unigrams, node);
-        backOffs.forEach((history, cost) -> backOff.link(
-                node.applyAsInt(history),
-                cost,
-                pairs.getOrDefault(history, Map.of()).entrySet().stream()
-                        .filter(pair ->
-                                pair.getValue() < cost + unigrams.getOrDefault(pair.getKey(), Double.NEGATIVE_INFINITY))
-                        .map(Map.Entry::getKey)
-                        .toList()));
-        backOff.finish();
-        pairs.forEach((history, row) -> row.forEach(
-                (word, probability) -> graph.link(node.applyAsInt(history), node.applyAsInt(word), probability)));
-        return graph;
+        NGrams model = new NGrams();
+        unigrams.forEach((word, probability) -> model.put(List.of(), word, probability));
+        pairs.forEach(
+                (history, row) -> row.forEach((word, probability) -> model.put(List.of(history), word, probability)));
+        Stream.concat(Stream.of(START), unigrams.keySet().stream())
+                .forEach(
+                        word -> model.putBackOff(List.of(word), backOffs.getOrDefault(word, Double.NEGATIVE_INFINITY)));
+        return NGramGraph.of(model);
     }
 }

@@ -2,7 +2,9 @@ package org.earshot.recognizer.grammar;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.earshot.corpora.text.InputException;
 import org.earshot.corpora.text.Line;
@@ -16,13 +18,38 @@ public final class Grammars {
 
     private Grammars() {}
 
-    /** Reads an ARPA language model up to its bigrams. Words that the lexicon lacks are left out, with a warning. */
+    /** Reads an ARPA language model of any order. Words that the lexicon lacks are left out, with a warning. */
     public static WordGraph readArpa(Path file, Lexicon lexicon, TextDecoder text, Consumer<String> warnings) {
+        return readArpa(file, lexicon, text, warnings, graph -> true);
+    }
+
+    /**
+     * The same, with a warning and without the longest n-grams for as long as the graph is too large. Bigrams always
+     * stay.
+     *
+     * @param fits whether a graph can be searched
+     */
+    public static WordGraph readArpa(
+            Path file, Lexicon lexicon, TextDecoder text, Consumer<String> warnings, Predicate<WordGraph> fits) {
         Vocabulary vocabulary = new Vocabulary(lexicon);
-        WordGraph graph =
-                ArpaReader.read(file, text.lines(file), vocabulary, warnings).toGraph();
+        NGrams model = ArpaReader.read(file, text.lines(file), vocabulary, warnings);
         vocabulary.complaint(file).ifPresent(complaint -> warnings.accept(complaint + "; they are left out"));
-        return graph;
+        int written = model.order();
+        Optional<WordGraph> graph = Optional.empty();
+        while (graph.isEmpty() && model.order() > 2) {
+            graph = Optional.of(model)
+                    .filter(all -> all.histories().size() <= WordGraph.MAX_NODES)
+                    .map(NGramGraph::of)
+                    .filter(whole -> whole.words().size() <= WordGraph.MAX_NODES && fits.test(whole));
+            if (graph.isEmpty()) {
+                model.cutTo(model.order() - 1);
+            }
+        }
+        if (model.order() < written) {
+            warnings.accept(file + ": its " + written + "-grams make too large a graph, so it is cut to its "
+                    + model.order() + "-grams; prune it to keep the longer ones");
+        }
+        return graph.orElseGet(() -> NGramGraph.of(model));
     }
 
     /**
@@ -32,9 +59,19 @@ public final class Grammars {
      * @throws InputException naming the file, if it is damaged or needs words that the lexicon lacks
      */
     public static WordGraph read(Path file, Lexicon lexicon, TextDecoder text, Consumer<String> warnings) {
+        return read(file, lexicon, text, warnings, graph -> true);
+    }
+
+    /**
+     * The same, for a model that may not be able to search every graph.
+     *
+     * @param fits as for a language model
+     */
+    public static WordGraph read(
+            Path file, Lexicon lexicon, TextDecoder text, Consumer<String> warnings, Predicate<WordGraph> fits) {
         List<Line> lines = text.lines(file);
         if (lines.stream().anyMatch(line -> line.text().matches("\\\\(data\\\\|1-grams:)"))) {
-            return readArpa(file, lexicon, text, warnings);
+            return readArpa(file, lexicon, text, warnings, fits);
         }
         Vocabulary vocabulary = new Vocabulary(lexicon);
         if (lines.isEmpty()) {
