@@ -7,7 +7,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>recognizer</artifactId>
-  <description>Features to words: GMM-HMM training and decoding.</description>
+  <description>Features to words: training and decoding of Gaussian and hybrid neural HMMs.</description>
 
   <properties>
     <!-- javac always warns about an incubator module, and that warning cannot be turned off. -->
@@ -28,6 +28,18 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.ludovic.netlib</groupId>
+      <artifactId>blas</artifactId>
+      <version>3.2.0</version>
+      <exclusions>
+        <!-- Routines translated from Fortran, of which we call none. -->
+        <exclusion>
+          <groupId>net.sourceforge.f2j</groupId>
+          <artifactId>arpack_combined_all</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
   </dependencies>
 

@@ -7,7 +7,9 @@ import jdk.incubator.vector.VectorSpecies;
 
 /** For a JVM with the Vector API. It is as fast on short rows as on long, and short ones stay in the cache. */
 final class VectorLanes implements Lanes {
-    private static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_PREFERRED;
+    /** The class that the recogniser uses too, since Java 17 is slow once it has met two. */
+    private static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_MAX;
+
     private static final int WIDTH = SPECIES.length();
     private static final int CAPACITY = Math.max(32, WIDTH);
 

@@ -8,6 +8,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,8 +19,9 @@ import org.earshot.recognizer.graph.WordGraph;
 import org.earshot.recognizer.hmm.Lexicon;
 
 /**
- * Writes a word graph that has one node a word as a bigram, with every pair that it allows. Sphinx4 puts no silence
- * between a bigram's words, so silence is a word here, after which each word has its mean probability.
+ * Writes a word graph as a bigram, with every pair that it allows. The graph has one node a word, or is that of longer
+ * n-grams, in which each word's first node knows only that word. Sphinx4 puts no silence between a bigram's words, so
+ * silence is a word here, after which each word has its mean probability.
  */
 final class ArpaWriter {
     private static final String SILENCE = "<sil>";
@@ -30,7 +33,7 @@ final class ArpaWriter {
     /** Of homophones that tie, our decoder gives the first and Sphinx4 any. Later ones pay this, to agree. */
     private static final double TIE_BREAK = 0.01;
 
-    static String write(WordGraph graph, Lexicon lexicon) {
+    static String write(WordGraph graph, Lexicon lexicon, Consumer<String> warnings) {
         Set<List<List<String>>> sounds = new HashSet<>();
         Set<String> laterHomophones = graph.vocabulary().stream()
                 .filter(word -> !sounds.add(lexicon.of(word)))
@@ -38,14 +41,28 @@ final class ArpaWriter {
         List<String> names = new ArrayList<>(graph.words());
         names.set(WordGraph.START, Bigram.START);
         names.set(WordGraph.END, Bigram.END);
+        Set<String> met = new HashSet<>(Set.of(""));
         int[] nodes = IntStream.range(0, names.size())
-                .filter(node -> !names.get(node).isEmpty())
+                .filter(node -> met.add(names.get(node)))
                 .toArray();
-        if (nodes.length != graph.vocabulary().size() + 2 || nodes.length > MOST_WORDS + 2) {
+        Successors successors = new Successors(graph, List.of());
+        boolean remembersMore = names.stream().filter(name -> !name.isEmpty()).count() > nodes.length;
+        IntPredicate leadsToEveryWord = node -> node == WordGraph.END
+                || successors.of(node).keySet().stream()
+                                .map(names::get)
+                                .filter(name -> !name.isEmpty())
+                                .distinct()
+                                .count()
+                        == nodes.length - 1;
+        if (nodes.length > MOST_WORDS + 2
+                || (remembersMore && !Arrays.stream(nodes).allMatch(leadsToEveryWord))) {
             throw Sphinx4Export.refusal("its grammar is neither an unweighted one that fits in a JSGF rule,"
                     + " nor a bigram of at most " + MOST_WORDS + " words");
         }
-        Successors successors = new Successors(graph, List.of());
+        if (remembersMore) {
+            warnings.accept(
+                    "the exported decoder remembers one word, so only the language model's bigrams are written");
+        }
         List<String> pairs = new ArrayList<>();
         Map<String, Double> afterSilence = new TreeMap<>();
         for (int node :

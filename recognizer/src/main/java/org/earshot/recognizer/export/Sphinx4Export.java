@@ -7,17 +7,20 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.commons.text.StringEscapeUtils;
 import org.apache.commons.text.StringSubstitutor;
 import org.earshot.corpora.text.InputException;
 import org.earshot.frontend.chain.FrontEndSpec;
 import org.earshot.frontend.file.AtomicFile;
+import org.earshot.recognizer.hmm.AcousticModel;
 import org.earshot.recognizer.hmm.Gaussian;
 import org.earshot.recognizer.model.SpeechModel;
 import org.earshot.recognizer.search.SearchSettings;
@@ -39,6 +42,14 @@ public final class Sphinx4Export {
      * @throws InputException with the reason, if Sphinx4 cannot hold the model or the folder holds other files
      */
     public static void write(SpeechModel model, Path folder) {
+        write(
+                model,
+                folder,
+                warning -> System.getLogger(Sphinx4Export.class.getName()).log(System.Logger.Level.WARNING, warning));
+    }
+
+    /** The same, with warnings of what is left out going elsewhere than to the log. */
+    public static void write(SpeechModel model, Path folder, Consumer<String> warnings) {
         requireExportable(model);
         Optional<String> jsgf = JsgfWriter.write(model.words().grammar());
         boolean wholeWords = model.lexicon().pronunciations().values().stream()
@@ -49,7 +60,7 @@ public final class Sphinx4Export {
         files.put("noisedict", "<s> SIL\n</s> SIL\n<sil> SIL\n".getBytes(UTF_8));
         files.put(
                 jsgf.isPresent() ? "task.gram" : "task.arpa",
-                jsgf.orElseGet(() -> ArpaWriter.write(model.words().grammar(), model.lexicon()))
+                jsgf.orElseGet(() -> ArpaWriter.write(model.words().grammar(), model.lexicon(), warnings))
                         .getBytes(UTF_8));
         files.put(
                 CONFIG,
@@ -63,19 +74,37 @@ public final class Sphinx4Export {
         return new InputException("Sphinx4 cannot hold this model: " + reason);
     }
 
+    /** Gives every reason at once, so that nobody trains again only to meet the next. */
     private static void requireExportable(SpeechModel model) {
-        if (model.acoustics().densities().stream()
+        AcousticModel acoustics = model.acoustics();
+        List<String> reasons = new ArrayList<>();
+        if (acoustics.network().isPresent()) {
+            reasons.add("a neural network scores its states, and Sphinx4 scores only Gaussians");
+        }
+        if (acoustics.adapts()) {
+            reasons.add("it adapts to each speaker by fMLLR in several passes, and Sphinx4 makes one");
+        }
+        if (acoustics.projection().isPresent()) {
+            reasons.add("its frames go through an LDA or MLLT transform, which the exported front-end would lack");
+        }
+        if (acoustics.knowsWordPositions()) {
+            reasons.add("its states depend on word boundaries, which the exported decoder ignores");
+        }
+        if (acoustics.densities().stream()
                 .flatMap(mixture -> mixture.components().stream())
                 .anyMatch(Gaussian.Full.class::isInstance)) {
-            throw refusal("it has full covariances, and Sphinx4 scores only diagonal ones");
+            reasons.add("it has full covariances, and Sphinx4 scores only diagonal ones");
         }
         if (model.normalisation() != SpeakerNormalisation.NONE) {
-            throw refusal("it normalises over all of a speaker's utterances, and Sphinx4 sees one at a time;"
-                    + " train with speakerNormalisation none, and a front-end such as cmn");
+            reasons.add("it normalises over all of a speaker's utterances, and Sphinx4 sees one at a time"
+                    + " (train with speakerNormalisation none, and a front-end such as cmn)");
         }
         if (!model.features().command().isEmpty()) {
-            throw refusal("its features come through the outside command "
+            reasons.add("its features come through the outside command "
                     + model.features().command());
+        }
+        if (!reasons.isEmpty()) {
+            throw refusal(String.join("; ", reasons));
         }
     }
 

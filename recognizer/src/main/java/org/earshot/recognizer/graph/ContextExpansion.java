@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import org.earshot.recognizer.hmm.AcousticModel;
 import org.earshot.recognizer.hmm.Unit;
+import org.earshot.recognizer.hmm.WordPosition;
 
 /**
  * Copies each node of a unit graph for the contexts that it can meet, across word boundaries too. Every arc lies
@@ -112,9 +113,11 @@ final class ContextExpansion {
         for (int left = lefts.nextSetBit(0); left >= 0; left = lefts.nextSetBit(left + 1)) {
             Map<List<Integer>, BitSet> byDensities = new LinkedHashMap<>();
             for (int right = rights.nextSetBit(0); right >= 0; right = rights.nextSetBit(right + 1)) {
-                byDensities
-                        .computeIfAbsent(unit.densities(left, right), unseen -> new BitSet())
-                        .set(right);
+                for (WordPosition position : graph.nodes.get(node).positions()) {
+                    byDensities
+                            .computeIfAbsent(unit.densities(left, right, position), unseen -> new BitSet())
+                            .set(right);
+                }
             }
             Junction before = new Junction(left, rightClasses[index]);
             byDensities.forEach((densities, served) -> addEntry(

@@ -35,6 +35,7 @@ final class StateGraphBuilder {
     }
 
     int addState(int density, StateGraph.Label label) {
+        requireRoom(nodes.size() + 1);
         nodes.add(new Node(density, label, new ArrayList<>(2)));
         return nodes.size() - 1;
     }
@@ -48,10 +49,15 @@ final class StateGraphBuilder {
     }
 
     private void add(int from, Arc arc) {
-        if (++arcCount > StateGraph.MAX_ARCS) {
+        requireRoom(++arcCount);
+        nodes.get(from).arcs().add(arc);
+    }
+
+    /** Nodes count too, since all are made before most arcs, and each will have one. */
+    private static void requireRoom(int arcs) {
+        if (arcs > StateGraph.MAX_ARCS) {
             throw new InputException("the grammar is too large: its graph passes " + StateGraph.MAX_ARCS + " arcs");
         }
-        nodes.get(from).arcs().add(arc);
     }
 
     private boolean isEmpty(int node) {

@@ -13,6 +13,7 @@ import org.earshot.corpora.text.InputException;
 import org.earshot.recognizer.hmm.AcousticModel;
 import org.earshot.recognizer.hmm.Lexicon;
 import org.earshot.recognizer.hmm.Unit;
+import org.earshot.recognizer.hmm.WordPosition;
 
 /** A word graph spelt out in units, with silence at its ends and a pause that may follow each word. */
 final class UnitGraph {
@@ -22,8 +23,9 @@ final class UnitGraph {
      * A unit to pass through, or an empty node.
      *
      * @param word the word that starts here; empty if none does
+     * @param positions where in a word the unit may stand
      */
-    record Node(int unit, String word) {}
+    record Node(int unit, String word, List<WordPosition> positions) {}
 
     /** An arc with the grammar's log probability and, from an empty node, perhaps the id of a model's transition. */
     record Arc(int from, int to, double logProbability, int transition) {}
@@ -69,10 +71,10 @@ final class UnitGraph {
             lasts.addAll(firsts);
         } else {
             for (List<String> pronunciation : lexicon.of(word)) {
-                int last = add(unit(pronunciation.get(0), word), word);
+                int last = add(unit(pronunciation.get(0), word), word, positions(0, pronunciation, lexicon));
                 firsts.add(last);
-                for (String name : pronunciation.subList(1, pronunciation.size())) {
-                    int next = add(unit(name, word), "");
+                for (int i = 1; i < pronunciation.size(); i++) {
+                    int next = add(unit(pronunciation.get(i), word), "", positions(i, pronunciation, lexicon));
                     link(last, next, NONE);
                     last = next;
                 }
@@ -81,6 +83,12 @@ final class UnitGraph {
         }
         entries.add(firsts);
         exits.add(lasts);
+    }
+
+    private static List<WordPosition> positions(int index, List<String> pronunciation, Lexicon lexicon) {
+        return lexicon.spellsFragments()
+                ? List.of(WordPosition.values())
+                : List.of(WordPosition.of(index == 0, index == pronunciation.size() - 1));
     }
 
     private int unit(String name, String word) {
@@ -127,7 +135,11 @@ final class UnitGraph {
     }
 
     private int add(int unit, String word) {
-        nodes.add(new Node(unit, word));
+        return add(unit, word, List.of(WordPosition.ALONE));
+    }
+
+    private int add(int unit, String word, List<WordPosition> positions) {
+        nodes.add(new Node(unit, word, positions));
         return nodes.size() - 1;
     }
 

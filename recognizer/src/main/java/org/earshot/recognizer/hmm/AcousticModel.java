@@ -5,11 +5,18 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.earshot.recognizer.neural.NeuralNetwork;
+import org.earshot.recognizer.transform.FeatureTransform;
+import org.jspecify.annotations.Nullable;
 
-/** Units and the densities that their states share. The first unit is silence. Instances are immutable. */
+/**
+ * Units and the densities that their states share. The first unit is silence. Frames may pass through a projection
+ * before they are scored, and a network may score them in place of the densities. Instances are immutable.
+ */
 public final class AcousticModel {
     /** The index of the silence unit, which is also the context at an utterance's edges and beside a pause. */
     public static final int SILENCE = 0;
@@ -18,8 +25,23 @@ public final class AcousticModel {
     private final List<Mixture> densities;
     private final Map<String, Integer> indexByName = new HashMap<>();
     private final int[] firstTransitions;
+    private final @Nullable FeatureTransform projection;
+    private final List<Mixture> adaptedDensities;
+    private final @Nullable NeuralNetwork network;
 
     public AcousticModel(List<Unit> units, List<Mixture> densities) {
+        this(units, densities, null, List.of(), null);
+    }
+
+    private AcousticModel(
+            List<Unit> units,
+            List<Mixture> densities,
+            @Nullable FeatureTransform projection,
+            List<Mixture> adaptedDensities,
+            @Nullable NeuralNetwork network) {
+        this.projection = projection;
+        this.adaptedDensities = List.copyOf(adaptedDensities);
+        this.network = network;
         this.units = List.copyOf(units);
         this.densities = List.copyOf(densities);
         if (units.isEmpty() || !units.get(SILENCE).name().equals(Unit.SILENCE)) {
@@ -32,7 +54,7 @@ public final class AcousticModel {
             firstTransitions[index + 1] = firstTransitions[index] + (unit.length() + 1) * (unit.length() + 1);
             densitiesOf(unit).forEach(density -> Objects.checkIndex(density, densities.size()));
         }
-        if (densities.stream()
+        if (Stream.concat(densities.stream(), adaptedDensities.stream())
                         .flatMap(mixture -> mixture.components().stream())
                         .map(g -> g.mean().length)
                         .distinct()
@@ -40,6 +62,52 @@ public final class AcousticModel {
                 != 1) {
             throw new IllegalArgumentException("all Gaussians must have one size");
         }
+        if ((projection != null && projection.map().outputs() != dimension())
+                || (!adaptedDensities.isEmpty() && adaptedDensities.size() != densities.size())
+                || (network != null
+                        && (network.logPriors().length != densities.size()
+                                || network.first().inputDimension() != dimension()))) {
+            throw new IllegalArgumentException("the projection, the densities and the network must agree in size");
+        }
+    }
+
+    /** This model, for frames that must first go through a transform, such as LDA and MLLT give. */
+    public AcousticModel withProjection(FeatureTransform transform) {
+        return new AcousticModel(units, densities, transform, adaptedDensities, network);
+    }
+
+    /** This model with a second set of densities, for frames that fMLLR has adapted to their speaker. */
+    public AcousticModel withAdaptedDensities(List<Mixture> adapted) {
+        return new AcousticModel(units, densities, projection, adapted, network);
+    }
+
+    /** This model with a network for its last pass. If the model adapts to speakers, it takes adapted frames. */
+    public AcousticModel withNetwork(NeuralNetwork scorer) {
+        return new AcousticModel(units, densities, projection, adaptedDensities, scorer);
+    }
+
+    public AcousticModel withoutNetwork() {
+        return new AcousticModel(units, densities, projection, adaptedDensities, null);
+    }
+
+    public Optional<FeatureTransform> projection() {
+        return Optional.ofNullable(projection);
+    }
+
+    public Optional<NeuralNetwork> network() {
+        return Optional.ofNullable(network);
+    }
+
+    /** Whether it was trained to adapt to each speaker. Its own densities then serve the first pass. */
+    public boolean adapts() {
+        return !adaptedDensities.isEmpty();
+    }
+
+    /** The model of frames that are already projected and adapted, if it {@link #adapts}. */
+    public Optional<AcousticModel> adapted() {
+        return adapts()
+                ? Optional.of(new AcousticModel(units, adaptedDensities, null, List.of(), network))
+                : Optional.empty();
     }
 
     /** The densities that a unit uses in any context. */
@@ -59,7 +127,7 @@ public final class AcousticModel {
         return densities;
     }
 
-    /** The values in a feature vector. */
+    /** The values in a frame that the densities score, which is after any projection. */
     public int dimension() {
         return densities.get(0).components().get(0).mean().length;
     }
@@ -88,7 +156,7 @@ public final class AcousticModel {
                 for (int left : plain ? Set.of(SILENCE) : i == 0 ? lasts : Set.of(word.get(i - 1))) {
                     for (int right :
                             plain ? Set.of(SILENCE) : i == word.size() - 1 ? firsts : Set.of(word.get(i + 1))) {
-                        seen.add(unit.densities(left, right));
+                        seen.add(unit.densities(left, right, WordPosition.of(i == 0, i == word.size() - 1)));
                     }
                 }
             }
@@ -114,6 +182,11 @@ public final class AcousticModel {
                 .flatMap(node -> node instanceof ContextTree.Fork fork ? Stream.of(fork.question()) : Stream.empty())
                 .distinct()
                 .toList();
+    }
+
+    /** Whether some state depends on where in a word its unit stands. */
+    public boolean knowsWordPositions() {
+        return questions().stream().anyMatch(ContextTree.Question::isAboutWordBoundary);
     }
 
     /** A transition's place in {@link #transitionProbabilities}. Graphs refer to it, so they outlive re-estimation. */

@@ -5,8 +5,17 @@ import java.util.stream.Stream;
 
 /** Chooses a state's density from the units on each side. Every context reaches a leaf, seen in training or not. */
 public sealed interface ContextTree {
-    /** The index of the density between these two units. */
+    /** The index of the density between these two units, within a word. */
     int density(int left, int right);
+
+    /** The same, at any place in a word. */
+    default int density(int left, int right, WordPosition position) {
+        ContextTree node = this;
+        while (node instanceof Fork fork) {
+            node = fork.question().holds(left, right, position) ? fork.yes() : fork.no();
+        }
+        return node.density(left, right);
+    }
 
     /** This node and all below it. */
     Stream<ContextTree> nodes();
@@ -17,10 +26,26 @@ public sealed interface ContextTree {
         RIGHT
     }
 
-    /** "Is the neighbour on this side one of these units?" */
+    /** "Is the neighbour on this side one of these units?", or else "Does the word end on this side?" */
     record Question(Side side, Set<Integer> units) {
+        /** No unit has this index. */
+        private static final int WORD_BOUNDARY = -1;
+
+        public static Question wordBoundary(Side side) {
+            return new Question(side, Set.of(WORD_BOUNDARY));
+        }
+
+        public boolean isAboutWordBoundary() {
+            return units.contains(WORD_BOUNDARY);
+        }
+
+        /** Within a word. */
         public boolean holds(int left, int right) {
             return units.contains(side == Side.LEFT ? left : right);
+        }
+
+        public boolean holds(int left, int right, WordPosition position) {
+            return holds(left, right) || (position.hasBoundaryOn(side) && isAboutWordBoundary());
         }
     }
 

@@ -14,8 +14,10 @@ import org.earshot.corpora.text.InputException;
  * How words are spelt in units.
  *
  * @param pronunciations each word's variants, each a list of units' names
+ * @param spellsFragments whether its entries are only pieces of real words, as in a loop of phones, so that a unit may
+ *     stand anywhere in a word
  */
-public record Lexicon(Map<String, List<List<String>>> pronunciations) {
+public record Lexicon(Map<String, List<List<String>>> pronunciations, boolean spellsFragments) {
     public Lexicon {
         pronunciations = Collections.unmodifiableMap(new TreeMap<>(pronunciations));
         pronunciations.forEach((word, variants) -> {
@@ -23,6 +25,10 @@ public record Lexicon(Map<String, List<List<String>>> pronunciations) {
                 throw new IllegalArgumentException("'" + word + "' has no pronunciation");
             }
         });
+    }
+
+    public Lexicon(Map<String, List<List<String>>> pronunciations) {
+        this(pronunciations, false);
     }
 
     /** Each word as a unit of its own name. */

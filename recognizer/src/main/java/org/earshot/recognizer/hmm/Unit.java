@@ -85,11 +85,16 @@ public record Unit(String name, List<ContextTree> states, double[][] transitions
         return name.equals(SILENCE) || name.equals(PAUSE);
     }
 
-    /** Each state's density between two units. */
+    /** Each state's density between two units, within a word. */
     public List<Integer> densities(int left, int right) {
+        return densities(left, right, WordPosition.WITHIN);
+    }
+
+    /** The same, at any place in a word. */
+    public List<Integer> densities(int left, int right, WordPosition position) {
         List<Integer> densities = new ArrayList<>(states.size());
         for (ContextTree state : states) {
-            densities.add(state.density(left, right));
+            densities.add(state.density(left, right, position));
         }
         return densities;
     }

@@ -1,7 +1,7 @@
 package org.earshot.recognizer.kernel;
 
 /** Log likelihoods of an utterance's frames, computed a block at a time for the densities asked about. One thread. */
-public final class Likelihoods {
+public final class Likelihoods implements FrameScores {
     private final Kernel kernel;
     private final float[][][] packed;
     private final float[][] block;
@@ -28,7 +28,7 @@ public final class Likelihoods {
         totalsBlock = new int[packed.length];
     }
 
-    /** Starts on an utterance. */
+    @Override
     public void load(float[][] utterance) {
         if (utterance.length > 0 && utterance[0].length != block.length) {
             throw new IllegalArgumentException(
@@ -46,7 +46,7 @@ public final class Likelihoods {
         keepsShares = true;
     }
 
-    /** Makes a frame the current one. Going through them in order, forwards or backwards, is fastest. */
+    @Override
     public void moveTo(int frame) {
         offset = frame & (scratch.length - 1);
         if (frame - offset != blockStart) {
@@ -82,11 +82,7 @@ public final class Likelihoods {
         return totals[density][offset];
     }
 
-    /**
-     * Adds to the scores from {@code low} to {@code high} the log likelihoods under their densities.
-     *
-     * @return the best of the new scores and the one given
-     */
+    @Override
     public double addTo(double[] scores, int[] densities, int low, int high, double best) {
         double top = best;
         for (int i = low; i <= high; i++) {

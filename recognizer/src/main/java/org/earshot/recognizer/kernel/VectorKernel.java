@@ -6,7 +6,9 @@ import jdk.incubator.vector.VectorSpecies;
 
 /** The kernel for a JVM started with {@code --add-modules jdk.incubator.vector}. Lane width changes no result. */
 final class VectorKernel implements Kernel {
-    private static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_PREFERRED;
+    /** The class that netlib uses. If Java 17 meets two classes of vector, it boxes them and is eight times slower. */
+    private static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_MAX;
+
     private static final int LANES = SPECIES.length();
     private static final int BLOCK = 4 * LANES;
 

@@ -17,8 +17,13 @@ import org.earshot.recognizer.hmm.Gaussian;
 import org.earshot.recognizer.hmm.Lexicon;
 import org.earshot.recognizer.hmm.Mixture;
 import org.earshot.recognizer.hmm.Unit;
+import org.earshot.recognizer.neural.NeuralNetwork;
 import org.earshot.recognizer.search.SearchSettings;
 import org.earshot.recognizer.training.SpeakerNormalisation;
+import org.earshot.recognizer.transform.Affine;
+import org.earshot.recognizer.transform.FeatureTransform;
+import org.earshot.recognizer.transform.Matrix;
+import org.earshot.recognizer.transform.Splicing;
 
 /** Reads a model's content. No length is believed that the rest of the file could not hold. */
 final class ModelInput {
@@ -44,11 +49,42 @@ final class ModelInput {
                 new FeatureSource(
                         text(), migrated(text(), version), bytes.getInt(), list(this::text), list(this::text)),
                 SpeakerNormalisation.valueOf(text()),
-                new AcousticModel(list(this::unit), list(this::mixture)),
-                new Lexicon(map(() -> list(() -> list(this::text)))),
+                acoustics(version),
+                new Lexicon(map(() -> list(() -> list(this::text))), version > 1 && bytes.getInt() == 1),
                 task(),
                 list(this::task).stream().findFirst(),
                 map(this::text));
+    }
+
+    /** Format 1 had only units and their densities. */
+    private AcousticModel acoustics(int version) {
+        AcousticModel model = new AcousticModel(list(this::unit), list(this::mixture));
+        if (version > 1) {
+            model = model.withAdaptedDensities(list(this::mixture));
+            for (FeatureTransform projection : list(this::transform)) {
+                model = model.withProjection(projection);
+            }
+            for (NeuralNetwork network : list(() -> new NeuralNetwork(transform(), list(this::affine), floats()))) {
+                model = model.withNetwork(network);
+            }
+        }
+        return model;
+    }
+
+    private FeatureTransform transform() {
+        return new FeatureTransform(new Splicing(bytes.getInt()), affine());
+    }
+
+    private Affine affine() {
+        return new Affine(new Matrix(bytes.getInt(), bytes.getInt(), floats()), floats());
+    }
+
+    private float[] floats() {
+        float[] values = new float[length(Float.BYTES)];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = bytes.getFloat();
+        }
+        return values;
     }
 
     private Unit unit() {

@@ -11,10 +11,13 @@ import java.util.Map;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.earshot.recognizer.graph.WordGraph;
+import org.earshot.recognizer.hmm.AcousticModel;
 import org.earshot.recognizer.hmm.ContextTree;
 import org.earshot.recognizer.hmm.Gaussian;
 import org.earshot.recognizer.hmm.Mixture;
 import org.earshot.recognizer.hmm.Unit;
+import org.earshot.recognizer.transform.Affine;
+import org.earshot.recognizer.transform.FeatureTransform;
 
 /** Writes a model's content, in the order in which {@link ModelInput} reads it. */
 final class ModelOutput {
@@ -35,12 +38,43 @@ final class ModelOutput {
         list(source.plugIns(), this::text);
         list(source.command(), this::text);
         text(model.normalisation().name());
-        list(model.acoustics().units(), this::unit);
-        list(model.acoustics().densities(), this::mixture);
+        acoustics(model.acoustics());
         map(model.lexicon().pronunciations(), variants -> list(variants, units -> list(units, this::text)));
+        integer(model.lexicon().spellsFragments() ? 1 : 0);
         task(model.words());
         list(model.phones().stream().toList(), this::task);
         map(model.provenance(), this::text);
+    }
+
+    private void acoustics(AcousticModel acoustics) {
+        list(acoustics.units(), this::unit);
+        list(acoustics.densities(), this::mixture);
+        list(acoustics.adapted().map(AcousticModel::densities).orElse(List.of()), this::mixture);
+        list(acoustics.projection().stream().toList(), this::transform);
+        list(acoustics.network().stream().toList(), network -> {
+            transform(network.first());
+            list(network.further(), this::affine);
+            floats(network.logPriors());
+        });
+    }
+
+    private void transform(FeatureTransform transform) {
+        integer(transform.splicing().reach());
+        affine(transform.map());
+    }
+
+    private void affine(Affine map) {
+        integer(map.inputs());
+        integer(map.outputs());
+        floats(map.weights().values());
+        floats(map.offsets());
+    }
+
+    private void floats(float[] values) {
+        integer(values.length);
+        ByteBuffer buffer = ByteBuffer.allocate(Float.BYTES * values.length);
+        buffer.asFloatBuffer().put(values);
+        raw(buffer.array());
     }
 
     private void unit(Unit unit) {

@@ -1,6 +1,5 @@
 package org.earshot.recognizer.model;
 
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -95,7 +94,8 @@ public final class ModelTrainer {
             throw new InputException(
                     "words that are not in " + dictionary.source() + ": " + String.join(", ", unknown));
         }
-        AcousticModel acoustics = new Trainer(description, lexicon, listener).train(normalised(examples));
+        AcousticModel acoustics =
+                new Trainer(description, lexicon, listener).train(examples, description.normalisation());
         return new SpeechModel(
                 source,
                 description.normalisation(),
@@ -112,18 +112,6 @@ public final class ModelTrainer {
                         Integer.toString(examples.size()),
                         "kernel",
                         Scorer.kernelName()));
-    }
-
-    private List<Example> normalised(List<Example> examples) {
-        Iterator<float[][]> frames = description
-                .normalisation()
-                .apply(
-                        examples.stream().map(Example::frames).toList(),
-                        examples.stream().map(Example::speaker).toList())
-                .iterator();
-        return examples.stream()
-                .map(example -> new Example(example.id(), example.speaker(), example.words(), frames.next()))
-                .toList();
     }
 
     /** Only phones that training can have met are in the loop: the others still model all sounds at once. */

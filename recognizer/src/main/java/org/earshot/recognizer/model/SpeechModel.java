@@ -93,7 +93,21 @@ public record SpeechModel(
 
     public String describeSize() {
         return acoustics.distinctUnitCount(lexicon) + " units, "
-                + acoustics.densities().size() + " states, " + acoustics.gaussianCount() + " Gaussians";
+                + acoustics.densities().size() + " states, " + acoustics.gaussianCount() + " Gaussians"
+                + acoustics
+                        .projection()
+                        .map(projection -> " on " + acoustics.dimension() + " projected values")
+                        .orElse("")
+                + (acoustics.adapts() ? ", adapted to each speaker" : "")
+                + acoustics
+                        .network()
+                        .map(network -> ", a network of " + network.weightCount() + " weights")
+                        .orElse("");
+    }
+
+    /** Whether it does better when all of a speaker's utterances are decoded together. */
+    public boolean needsSpeakers() {
+        return normalisation != SpeakerNormalisation.NONE || acoustics.adapts();
     }
 
     public SpeechModel noting(String fact, String value) {
@@ -111,12 +125,31 @@ public record SpeechModel(
         Task loop = phones.orElseThrow(() -> new InputException(
                 "the model's units are not phones; train one with a dictionary, such as the preset triphone"));
         return new SpeechModel(
-                features, normalisation, acoustics, Lexicon.wholeWords(lexicon.units()), loop, phones, provenance);
+                features,
+                normalisation,
+                acoustics,
+                new Lexicon(Lexicon.wholeWords(lexicon.units()).pronunciations(), true),
+                loop,
+                phones,
+                provenance);
     }
 
-    /** A decoder of its words, for features that are already made and normalised. */
+    /**
+     * A decoder of its words, for features that are already made and normalised. It makes one pass; a
+     * {@link SpeakerDecoder} also adapts.
+     */
     public Decoder decoder() {
         return new Decoder(acoustics, compile(words.grammar()), words.search());
+    }
+
+    /** Whether a grammar of known words is small enough to search with this model. */
+    public boolean fits(WordGraph grammar) {
+        try {
+            compile(grammar);
+            return true;
+        } catch (InputException e) {
+            return false;
+        }
     }
 
     /** A grammar's states in this model. */

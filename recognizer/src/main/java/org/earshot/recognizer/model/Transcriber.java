@@ -4,8 +4,6 @@ import java.util.Collections;
 import java.util.List;
 import org.earshot.frontend.audio.Audio;
 import org.earshot.frontend.chain.FeatureExtractor;
-import org.earshot.recognizer.search.Decoder;
-import org.earshot.recognizer.search.ForcedAligner;
 import org.earshot.recognizer.search.Hypothesis;
 
 /**
@@ -16,37 +14,37 @@ import org.earshot.recognizer.search.Hypothesis;
 public final class Transcriber {
     private final SpeechModel model;
     private final FeatureExtractor extractor;
-    private final Decoder decoder;
-    private final ForcedAligner aligner;
+    private final SpeakerDecoder decoder;
+    private final SpeakerAligner aligner;
 
     public Transcriber(SpeechModel model) {
         this.model = model;
         extractor = new FeatureExtractor(model.features().frontEnd());
-        decoder = model.decoder();
-        aligner = new ForcedAligner(model.acoustics(), model.lexicon());
+        decoder = new SpeakerDecoder(model);
+        aligner = new SpeakerAligner(model);
     }
 
-    /** The likeliest words. If the model normalises speakers, the recording counts as all of its speaker's speech. */
+    /** The likeliest words. The recording counts as all of its speaker's speech. */
     public Hypothesis decode(Audio audio) {
         return decodeSpeaker(List.of(audio)).get(0);
     }
 
     /** The likeliest words in each of one speaker's recordings. */
     public List<Hypothesis> decodeSpeaker(List<Audio> recordings) {
-        return frames(recordings).stream().map(decoder::decode).toList();
+        return decoder.decode(frames(recordings), Collections.nCopies(recordings.size(), "one"));
     }
 
     /** When these words, and their units, were said. */
     public Hypothesis align(Audio audio, List<String> words) {
-        return aligner.align(frames(List.of(audio)).get(0), words);
+        return aligner.align(frames(List.of(audio)), List.of(""), List.of(words))
+                .get(0);
     }
 
     private List<float[][]> frames(List<Audio> recordings) {
-        List<float[][]> frames = recordings.stream()
+        return recordings.stream()
                 .map(audio -> extractor
                         .extract(audio.resampled(model.features().sampleRate()))
                         .frames())
                 .toList();
-        return model.normalisation().apply(frames, Collections.nCopies(frames.size(), "one"));
     }
 }

@@ -1,26 +1,31 @@
 package org.earshot.recognizer.search;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Supplier;
 import org.earshot.recognizer.graph.StateGraph;
 import org.earshot.recognizer.hmm.AcousticModel;
 import org.earshot.recognizer.hmm.Unit;
-import org.earshot.recognizer.kernel.Likelihoods;
+import org.earshot.recognizer.kernel.FrameScores;
 import org.earshot.recognizer.kernel.Scorer;
 
-/** Finds the most likely path through one graph. Threads may share it. */
+/**
+ * Finds the most likely path through one graph, in one pass. For a model that adapts to speakers this is only the
+ * first. Threads may share it.
+ */
 public final class Decoder {
     private final AcousticModel model;
-    private final Scorer scorer;
+    private final Supplier<FrameScores> newScores;
     private final StateGraph graph;
     private final double beam;
     private final Network network;
 
     /** Kept for the next utterance, with their buffers. */
-    private final Queue<Likelihoods> idle = new ConcurrentLinkedQueue<>();
+    private final Queue<FrameScores> idle = new ConcurrentLinkedQueue<>();
 
     public Decoder(AcousticModel model, StateGraph graph, SearchSettings settings) {
         this(model, new Scorer(model.densities()), graph, settings);
@@ -29,7 +34,10 @@ public final class Decoder {
     /** For many graphs of one model, which can share its scorer. */
     public Decoder(AcousticModel model, Scorer scorer, StateGraph graph, SearchSettings settings) {
         this.model = model;
-        this.scorer = scorer;
+        newScores = () -> model.network()
+                .filter(present -> !model.adapts())
+                .<FrameScores>map(NetworkScores::new)
+                .orElseGet(scorer::newLikelihoods);
         this.graph = graph;
         beam = settings.beam();
         network = new Network(model, graph, settings);
@@ -65,9 +73,26 @@ public final class Decoder {
         return search(frames, true).path();
     }
 
+    /** The density of each frame on the best path; -1 for all if there is no path. */
+    public int[] alignment(float[][] frames) {
+        int[] densities = new int[frames.length];
+        Arrays.fill(densities, -1);
+        List<Visit> visits = states(frames);
+        for (int i = 0; i < visits.size(); i++) {
+            int end = i + 1 < visits.size() ? visits.get(i + 1).frame() : frames.length;
+            Arrays.fill(
+                    densities,
+                    visits.get(i).frame(),
+                    end,
+                    graph.densities()[visits.get(i).state()]);
+        }
+        return densities;
+    }
+
     private Viterbi search(float[][] frames, boolean everyState) {
-        Likelihoods likelihoods = Objects.requireNonNullElseGet(idle.poll(), scorer::newLikelihoods);
-        likelihoods.load(frames);
+        FrameScores likelihoods = Objects.requireNonNullElseGet(idle.poll(), newScores);
+        likelihoods.load(
+                model.projection().map(projection -> projection.apply(frames)).orElse(frames));
         Viterbi search = new Viterbi(network, beam, everyState);
         for (int t = 0; t < frames.length; t++) {
             likelihoods.moveTo(t);

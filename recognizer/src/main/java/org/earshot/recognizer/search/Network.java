@@ -12,10 +12,12 @@ final class Network {
     static final double DEAD = Double.NEGATIVE_INFINITY;
 
     final StateGraph graph;
-    final Backbone backbone;
-
-    /** The log weight of each arc. */
+    /** Node n's jumps are those from {@code firstJumps[n]} up to {@code firstJumps[n + 1]}. */
+    final int[] firstJumps;
+    // Each jump's target, its log weight, and whether it enters a unit.
+    final int[] targets;
     final float[] weights;
+    final boolean[] entersUnit;
 
     /** For each state, the weight of its loop and of the step to it. */
     final double[] loops;
@@ -29,10 +31,20 @@ final class Network {
 
     Network(AcousticModel model, StateGraph graph, SearchSettings settings) {
         this.graph = graph;
-        backbone = Backbone.of(graph);
-        weights = weights(model, graph, settings);
-        loops = weightsOf(backbone.loops());
-        steps = weightsOf(backbone.steps());
+        Backbone backbone = Backbone.of(graph);
+        float[] ofArcs = weights(model, graph, settings);
+        int[] jumps = backbone.jumps();
+        firstJumps = backbone.firstJumps();
+        targets = new int[jumps.length];
+        weights = new float[jumps.length];
+        entersUnit = new boolean[jumps.length];
+        for (int jump = 0; jump < jumps.length; jump++) {
+            targets[jump] = graph.arcs().target()[jumps[jump]];
+            weights[jump] = ofArcs[jumps[jump]];
+            entersUnit[jump] = graph.arcs().entersUnit()[jumps[jump]];
+        }
+        loops = weightsOf(backbone.loops(), ofArcs);
+        steps = weightsOf(backbone.steps(), ofArcs);
         runStarts = IntStream.rangeClosed(0, steps.length)
                 .filter(state -> state == steps.length || backbone.steps()[state] < 0)
                 .toArray();
@@ -57,7 +69,7 @@ final class Network {
         return weights;
     }
 
-    private double[] weightsOf(int[] arcs) {
+    private static double[] weightsOf(int[] arcs, float[] weights) {
         return Arrays.stream(arcs)
                 .mapToDouble(arc -> arc < 0 ? DEAD : weights[arc])
                 .toArray();

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.earshot.recognizer.graph.StateGraph;
-import org.earshot.recognizer.kernel.Likelihoods;
+import org.earshot.recognizer.kernel.FrameScores;
 
 /** Token passing over one utterance. Runs of states are swept, and the beam trims each from its ends. */
 final class Viterbi {
@@ -33,6 +33,9 @@ final class Viterbi {
     private final int[] lows;
     private final int[] highs;
 
+    // Whether each run's first token has just arrived. Most such fall outside the beam, so their visits are noted late.
+    private final boolean[] hasArrival;
+    private final boolean[] arrivalEntersUnit;
     private double finalScore = DEAD;
 
     Viterbi(Network network, double beam, boolean everyState) {
@@ -48,6 +51,8 @@ final class Viterbi {
         tree = new Histories(histories.length);
         lows = network.runStarts.clone();
         highs = network.runStarts.clone();
+        hasArrival = new boolean[lows.length];
+        arrivalEntersUnit = new boolean[lows.length];
         Arrays.fill(scores, DEAD);
         Arrays.fill(offers, DEAD);
         jump(graph.start(), 0, Histories.EMPTY);
@@ -55,7 +60,7 @@ final class Viterbi {
     }
 
     /** Takes one frame, after which {@code remaining} more will come. */
-    void advance(Likelihoods likelihoods, int frame, int remaining) {
+    void advance(FrameScores likelihoods, int frame, int remaining) {
         tree.tidy(histories);
         double best = DEAD;
         for (int run = activeRuns.nextSetBit(0); run >= 0; run = activeRuns.nextSetBit(run + 1)) {
@@ -63,19 +68,19 @@ final class Viterbi {
         }
         double threshold = Math.max(best - beam, -Double.MAX_VALUE);
         for (int run = activeRuns.nextSetBit(0); run >= 0; run = activeRuns.nextSetBit(run + 1)) {
-            trim(run, threshold);
+            trim(run, threshold, frame);
         }
         crossEpsilons();
     }
 
     /** Moves a run's tokens on by a frame, and returns the best score so far. */
-    private double sweep(int run, Likelihoods likelihoods, int frame, int remaining, double best) {
+    private double sweep(int run, FrameScores likelihoods, int frame, int remaining, double best) {
         int first = network.runStarts[run];
         int low = offers[first] > DEAD ? first : lows[run];
         int high = Math.min(network.runStarts[run + 1] - 1, highs[run] + 1);
         step(Math.max(low, first + 1), high, frame);
         if (low == first) {
-            scores[first] = enter(first, frame);
+            scores[first] = enter(run, first);
             offers[first] = DEAD;
         }
         while (low <= high && graph.framesToEnd()[low] > remaining) {
@@ -102,19 +107,19 @@ final class Viterbi {
     }
 
     /** The better of a run's first token and its offer. */
-    private double enter(int state, int frame) {
+    private double enter(int run, int state) {
         double stayed = scores[state] + network.loops[state];
         if (offers[state] <= stayed) {
             return stayed;
         }
-        int offered = histories[stateCount + state];
-        boolean enters = offerEntersUnit[state];
-        histories[state] = enters || everyState ? tree.extend(offered, state, frame, enters) : offered;
+        histories[state] = histories[stateCount + state];
+        arrivalEntersUnit[run] = offerEntersUnit[state];
+        hasArrival[run] = everyState || offerEntersUnit[state];
         return offers[state];
     }
 
     /** Drops the tokens at a run's ends that are outside the beam, and lets one in its last state jump. */
-    private void trim(int run, double threshold) {
+    private void trim(int run, double threshold, int frame) {
         int low = lows[run];
         int high = highs[run];
         while (high >= low && !(scores[high] >= threshold)) {
@@ -124,6 +129,10 @@ final class Viterbi {
             scores[low++] = DEAD;
         }
         int first = network.runStarts[run];
+        if (hasArrival[run] && low == first && low <= high) {
+            histories[first] = tree.extend(histories[first], first, frame, arrivalEntersUnit[run]);
+        }
+        hasArrival[run] = false;
         lows[run] = low <= high ? low : first;
         highs[run] = low <= high ? high : first - 1;
         if (low > high) {
@@ -134,21 +143,29 @@ final class Viterbi {
     }
 
     private void jump(int node, double score, int history) {
-        int[] firstJumps = network.backbone.firstJumps();
-        for (int i = firstJumps[node]; i < firstJumps[node + 1]; i++) {
-            int arc = network.backbone.jumps()[i];
-            int target = graph.arcs().target()[arc];
-            double offer = score + network.weights[arc];
-            if (offer > offers[target]) {
-                if (target < stateCount) {
-                    activeRuns.set(network.runOfState[target]);
-                } else {
-                    offeredEpsilons.set(target - stateCount);
+        int[] targets = network.targets;
+        float[] weights = network.weights;
+        int end = network.firstJumps[node + 1];
+        for (int jump = network.firstJumps[node]; jump < end; jump++) {
+            int target = targets[jump];
+            double offer = score + weights[jump];
+            double old = offers[target];
+            if (offer > old) {
+                if (old == DEAD) {
+                    wake(target);
                 }
                 offers[target] = offer;
-                offerEntersUnit[target] = graph.arcs().entersUnit()[arc];
+                offerEntersUnit[target] = network.entersUnit[jump];
                 histories[stateCount + target] = history;
             }
+        }
+    }
+
+    private void wake(int node) {
+        if (node < stateCount) {
+            activeRuns.set(network.runOfState[node]);
+        } else {
+            offeredEpsilons.set(node - stateCount);
         }
     }
 

@@ -34,7 +34,8 @@ final class BackwardPass {
         byJumps = new double[graph.end + 1];
     }
 
-    void run(float[][] frames, double finalInflow, Statistics statistics) {
+    /** Also notes, in the alignment, the likeliest density of each frame. */
+    void run(float[][] frames, double finalInflow, Statistics statistics, int[] alignment) {
         double[] wide = Moments.wideFrame(frames[0].length);
         low = graph.end;
         high = graph.end;
@@ -42,7 +43,7 @@ final class BackwardPass {
         for (int t = frames.length - 1; t >= 0; t--) {
             low--;
             countJumps(t + 1);
-            occupy(t, Moments.widen(frames[t], wide), statistics);
+            alignment[t] = occupy(t, Moments.widen(frames[t], wide), statistics);
         }
         countJumps(0);
         graph.credit(counts, statistics);
@@ -64,13 +65,15 @@ final class BackwardPass {
         }
     }
 
-    /** Finds each state's occupancy at frame t, and moves the betas back to that frame. */
-    private void occupy(int t, double[] frame, Statistics statistics) {
+    /** Finds each state's occupancy at frame t, moves the betas back to it, and returns its likeliest density. */
+    private int occupy(int t, double[] frame, Statistics statistics) {
         int origin = trellis.origin(t + 1);
         int first = low;
         int last = high;
         low = graph.end;
         high = 0;
+        double highest = 0;
+        int likeliest = -1;
         for (int state = first; state <= last; state++) {
             boolean held = state >= trellis.low(t + 1) && state <= trellis.high(t + 1);
             double alpha = held ? trellis.alphas[origin + state] : 0;
@@ -86,7 +89,12 @@ final class BackwardPass {
                 low = Math.min(low, state);
                 high = state;
                 statistics.addFrame(graph.densities[state], t, frame, occupancy, likelihoods);
+                if (occupancy > highest) {
+                    highest = occupancy;
+                    likeliest = graph.densities[state];
+                }
             }
         }
+        return likeliest;
     }
 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.earshot.recognizer.graph.StateGraph;
 import org.earshot.recognizer.hmm.AcousticModel;
+import org.earshot.recognizer.hmm.WordPosition;
 import org.earshot.recognizer.kernel.Scorer;
 import org.earshot.recognizer.search.Decoder;
 import org.earshot.recognizer.search.SearchSettings;
@@ -16,23 +17,26 @@ import org.earshot.recognizer.search.Visit;
 
 /** The frames that a forced alignment puts in each state of each unit, by the units on either side. */
 final class ContextCounts {
-    /** One state between one pair of neighbours. */
-    record Seen(int left, int right, Moments moments) {}
+    /** One state between one pair of neighbours, at one place in a word. */
+    record Seen(int left, int right, WordPosition position, Moments moments) {}
 
-    private record Place(int unit, int state, int left, int right) {}
+    private record Place(int unit, int state, int left, int right, WordPosition position) {}
 
     private record Stay(Place place, float[][] frames) {}
+
+    private static final StateGraph.Label EDGE = new StateGraph.Label(AcousticModel.SILENCE, 0, "");
 
     private final AcousticModel model;
     private final Map<List<Integer>, List<Seen>> byState = new HashMap<>();
 
-    ContextCounts(TrainingSet set, AcousticModel model) {
+    ContextCounts(TrainingSet set, List<float[][]> utterances, AcousticModel model) {
         this.model = model;
         Scorer scorer = new Scorer(model.densities());
         Map<Place, Moments> sums = new LinkedHashMap<>();
         double[] wide = Moments.wideFrame(model.dimension());
-        for (List<Stay> stays :
-                set.items().parallelStream().map(item -> align(item, scorer)).toList()) {
+        for (List<Stay> stays : set.items().parallelStream()
+                .map(item -> align(item, utterances.get(item.index()), scorer))
+                .toList()) {
             for (Stay stay : stays) {
                 Moments moments = sums.computeIfAbsent(stay.place(), place -> empty());
                 for (float[] frame : stay.frames()) {
@@ -42,7 +46,7 @@ final class ContextCounts {
         }
         sums.forEach((place, moments) -> byState.computeIfAbsent(
                         List.of(place.unit(), place.state()), first -> new ArrayList<>())
-                .add(new Seen(place.left(), place.right(), moments)));
+                .add(new Seen(place.left(), place.right(), place.position(), moments)));
     }
 
     List<Seen> of(int unit, int state) {
@@ -59,16 +63,16 @@ final class ContextCounts {
         return new Moments(model.dimension(), Step.Covariance.DIAGONAL);
     }
 
-    private List<Stay> align(TrainingSet.Item item, Scorer scorer) {
-        float[][] frames = item.example().frames();
+    private boolean followsBoundary(StateGraph.Label entered) {
+        return !entered.word().isEmpty() || model.units().get(entered.unit()).isSilent();
+    }
+
+    private List<Stay> align(TrainingSet.Item item, float[][] frames, Scorer scorer) {
         List<StateGraph.Label> labels = item.graph().labels();
         List<Visit> visits = new Decoder(model, scorer, item.graph(), SearchSettings.PLAIN).states(frames);
-        List<Integer> contexts = new ArrayList<>(List.of(AcousticModel.SILENCE));
-        visits.stream()
-                .filter(Visit::entersUnit)
-                .forEach(visit ->
-                        contexts.add(model.contextOf(labels.get(visit.state()).unit())));
-        contexts.add(AcousticModel.SILENCE);
+        List<StateGraph.Label> units = new ArrayList<>(List.of(EDGE));
+        visits.stream().filter(Visit::entersUnit).forEach(visit -> units.add(labels.get(visit.state())));
+        units.add(EDGE);
         List<Stay> stays = new ArrayList<>();
         int position = 0;
         for (int i = 0; i < visits.size(); i++) {
@@ -77,7 +81,13 @@ final class ContextCounts {
             StateGraph.Label label = labels.get(visit.state());
             int end = i + 1 < visits.size() ? visits.get(i + 1).frame() : frames.length;
             stays.add(new Stay(
-                    new Place(label.unit(), label.state(), contexts.get(position - 1), contexts.get(position + 1)),
+                    new Place(
+                            label.unit(),
+                            label.state(),
+                            model.contextOf(units.get(position - 1).unit()),
+                            model.contextOf(units.get(position + 1).unit()),
+                            WordPosition.of(
+                                    followsBoundary(units.get(position)), followsBoundary(units.get(position + 1)))),
                     Arrays.copyOfRange(frames, visit.frame(), end)));
         }
         return stays;

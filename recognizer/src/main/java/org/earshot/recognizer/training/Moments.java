@@ -1,6 +1,7 @@
 package org.earshot.recognizer.training;
 
 import java.util.Arrays;
+import java.util.List;
 import org.apache.commons.math3.util.MathArrays;
 
 /** Weighted sums of frames, from which a Gaussian is estimated. */
@@ -20,6 +21,18 @@ final class Moments {
         sums = new double[2 * dimension];
         products = new double[covariance == Step.Covariance.FULL ? dimension : 0][];
         Arrays.setAll(products, double[]::new);
+    }
+
+    /** Of every frame of some utterances, with a diagonal covariance. */
+    static Moments of(List<float[][]> utterances, int dimension) {
+        Moments all = new Moments(dimension, Step.Covariance.DIAGONAL);
+        double[] wide = wideFrame(dimension);
+        for (float[][] frames : utterances) {
+            for (float[] frame : frames) {
+                all.add(widen(frame, wide), 1);
+            }
+        }
+        return all;
     }
 
     /** The weight of frames so far. */

@@ -1,12 +1,7 @@
 package org.earshot.recognizer.training;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 
 /** What is evened out over all of a speaker's utterances, in training and in decoding alike. */
 public enum SpeakerNormalisation {
@@ -25,20 +20,18 @@ public enum SpeakerNormalisation {
         if (this == NONE) {
             return utterances;
         }
-        IntFunction<Object> group = i -> speakers.get(i).isEmpty() ? i : speakers.get(i);
-        Map<Object, Moments> sums = new HashMap<>();
-        for (int i = 0; i < utterances.size(); i++) {
-            for (float[] frame : utterances.get(i)) {
-                sums.computeIfAbsent(group.apply(i), first -> new Moments(frame.length, Step.Covariance.DIAGONAL))
-                        .add(Moments.widen(frame, Moments.wideFrame(frame.length)), 1);
+        float[][][] normalised = utterances.toArray(float[][][]::new);
+        SpeakerFrames.groups(speakers).parallelStream().forEach(own -> {
+            List<float[][]> spoken = own.stream()
+                    .map(utterances::get)
+                    .filter(frames -> frames.length > 0)
+                    .toList();
+            if (!spoken.isEmpty()) {
+                Moments moments = Moments.of(spoken, spoken.get(0)[0].length);
+                own.forEach(i -> normalised[i] = shifted(utterances.get(i), moments));
             }
-        }
-        return IntStream.range(0, utterances.size())
-                .parallel()
-                .mapToObj(i -> Optional.ofNullable(sums.get(group.apply(i)))
-                        .map(sum -> shifted(utterances.get(i), sum))
-                        .orElse(utterances.get(i)))
-                .toList();
+        });
+        return List.of(normalised);
     }
 
     private float[][] shifted(float[][] frames, Moments speaker) {

@@ -66,6 +66,16 @@ final class Statistics {
         }
     }
 
+    /** Adds a frame that is known to be in a density, with its Gaussians' posteriors. */
+    void addFrame(int density, double[] frame, double[] posteriors) {
+        Moments[] components = momentsOf(density);
+        for (int m = 0; m < components.length; m++) {
+            if (posteriors[m] >= NEGLIGIBLE) {
+                components[m].add(frame, posteriors[m]);
+            }
+        }
+    }
+
     private Moments[] momentsOf(int density) {
         if (moments[density].length == 0) {
             moments[density] = new Moments[model.densities().get(density).size()];

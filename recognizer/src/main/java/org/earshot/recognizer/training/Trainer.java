@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
-import org.apache.commons.math3.stat.StatUtils;
 import org.earshot.corpora.text.InputException;
 import org.earshot.recognizer.hmm.AcousticModel;
 import org.earshot.recognizer.hmm.Lexicon;
@@ -33,19 +32,34 @@ public final class Trainer {
     }
 
     /**
-     * Trains from a flat start, in which only silence differs from the rest.
+     * Trains from a flat start, in which only silence differs from the rest. The frames are taken as already
+     * normalised.
      *
      * @throws InputException if no example is usable, or a word is not in the lexicon
      */
     public AcousticModel train(List<Example> examples) {
-        Moments global = globalMoments(examples);
-        VarianceFloor floor = new VarianceFloor(global, description.varianceFloor());
+        return train(examples, SpeakerNormalisation.NONE);
+    }
+
+    /** Normalises each speaker's frames, and then trains as {@link #train(List)} does. */
+    public AcousticModel train(List<Example> examples, SpeakerNormalisation normalisation) {
+        int dimension = checkedDimension(examples);
+        FeatureSpace space = new FeatureSpace(
+                SpeakerFrames.of(
+                        examples.stream().map(Example::frames).toList(),
+                        examples.stream().map(Example::speaker).toList(),
+                        normalisation),
+                dimension,
+                description,
+                listener);
         AcousticModel model = description
                 .topology()
-                .flatModel(lexicon, floor.diagonal(global), floor.diagonal(edges(examples, floor.dimension())));
+                .flatModel(lexicon, space.flat(), space.floor().diagonal(edges(space.frames(), dimension)));
         TrainingSet set = new TrainingSet(examples, model, lexicon);
         reportSkipped(examples, set);
+
         IntToDoubleFunction occupancy = density -> Double.POSITIVE_INFINITY;
+        List<int[]> alignments = List.of();
         List<Step> schedule = description.schedule();
         for (int index = 0; index < schedule.size(); index++) {
             Step step = schedule.get(index);
@@ -53,55 +67,70 @@ public final class Trainer {
                 model = withPause(model);
                 set = new TrainingSet(examples, model, lexicon);
             }
+            for (Step.Transform transform : step.transforms()) {
+                model = space.transform(transform, model, alignments);
+            }
             if (step.ties()) {
-                TreeGrower trees = new TreeGrower(set, model, description.tying(), floor);
+                TreeGrower trees = new TreeGrower(
+                        new ContextCounts(set, space.frames(), model), model, description.tying(), space.floor());
                 model = trees.grow();
                 occupancy = trees::occupancy;
                 set = new TrainingSet(examples, model, lexicon);
             }
             model = grown(model, step, occupancy);
-            for (int pass = 0; pass < step.passes(); pass++) {
-                Statistics statistics = set.gather(model, step.covariance());
-                listener.passDone(step, statistics.logLikelihoodPerFrame());
-                model = statistics.reestimate(floor);
-                occupancy = statistics::occupancy;
+            for (int left = step.passes(); left > 0; left--) {
+                TrainingSet.Pass pass = set.gather(model, space.frames(), step.covariance());
+                listener.passDone(step, pass.statistics().logLikelihoodPerFrame());
+                model = pass.statistics().reestimate(space.floor());
+                occupancy = pass.statistics()::occupancy;
+                alignments = pass.alignments();
             }
         }
         reportUntrained(model, occupancy);
-        return schedule.size() == 1 ? withPause(model) : model;
+        return complete(schedule.size() == 1 ? withPause(model) : model, space, alignments);
     }
 
-    private static Moments globalMoments(List<Example> examples) {
+    private AcousticModel complete(AcousticModel gaussians, FeatureSpace space, List<int[]> alignments) {
+        Step last = description.schedule().get(description.schedule().size() - 1);
+        AcousticModel model = space.complete(gaussians, alignments, last.covariance());
+        return description
+                .network()
+                .map(network -> HybridTraining.train(
+                        network, space.frames(), alignments, model.densities().size(), listener))
+                .map(model::withNetwork)
+                .orElse(model);
+    }
+
+    /** The values in a frame, once all frames are known to have that many and to be finite. */
+    private static int checkedDimension(List<Example> examples) {
         int dimension = examples.stream()
                 .flatMap(example -> Arrays.stream(example.frames()))
                 .findFirst()
                 .orElseThrow(() -> new InputException("there is nothing to train on: no utterance has a frame"))
                 .length;
-        Moments global = new Moments(dimension, Step.Covariance.DIAGONAL);
-        double[] wide = Moments.wideFrame(dimension);
         for (Example example : examples) {
             for (float[] frame : example.frames()) {
                 if (frame.length != dimension) {
                     throw new InputException(example.id() + ": " + frame.length + " values a frame, not " + dimension);
                 }
-                global.add(Moments.widen(frame, wide), 1);
-            }
-            if (global.count() > 0 && !Double.isFinite(StatUtils.sum(global.mean()))) {
-                throw new InputException(example.id() + ": its features hold NaN or infinity");
+                for (float value : frame) {
+                    if (!Float.isFinite(value)) {
+                        throw new InputException(example.id() + ": its features hold NaN or infinity");
+                    }
+                }
             }
         }
-        return global;
+        return dimension;
     }
 
     /**
      * The frames at the ends of every utterance. If silence started as flat as the words, chance would decide which of
      * them learnt the background, and in louder noise that word would be heard in every pause.
      */
-    private static Moments edges(List<Example> examples, int dimension) {
+    private static Moments edges(List<float[][]> utterances, int dimension) {
         Moments edges = new Moments(dimension, Step.Covariance.DIAGONAL);
         double[] wide = Moments.wideFrame(dimension);
-        for (Example example : examples) {
-            float[][] frames = example.frames();
+        for (float[][] frames : utterances) {
             for (int t = 0; t < frames.length; t++) {
                 if (t < EDGE_FRAMES || t >= frames.length - EDGE_FRAMES) {
                     edges.add(Moments.widen(frames[t], wide), 1);
@@ -132,7 +161,9 @@ public final class Trainer {
     }
 
     private void reportSkipped(List<Example> examples, TrainingSet set) {
-        Set<String> kept = set.items().stream().map(item -> item.example().id()).collect(Collectors.toSet());
+        Set<String> kept = set.items().stream()
+                .map(item -> examples.get(item.index()).id())
+                .collect(Collectors.toSet());
         if (kept.isEmpty()) {
             throw new InputException("there is nothing to train on: every utterance has fewer frames than its words"
                     + " have states; use a model with fewer states");

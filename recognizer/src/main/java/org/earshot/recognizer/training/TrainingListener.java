@@ -1,5 +1,7 @@
 package org.earshot.recognizer.training;
 
+import org.earshot.recognizer.neural.Epoch;
+
 /** Hears how training goes. */
 public interface TrainingListener {
     /** Hears nothing. */
@@ -15,6 +17,9 @@ public interface TrainingListener {
 
     /** A pass is over. The likelihood is that of the model it started from. */
     default void passDone(Step step, double logLikelihoodPerFrame) {}
+
+    /** A network has been over its training frames once more. */
+    default void epochDone(Epoch epoch) {}
 
     /** Something was skipped or could not be learnt. */
     default void warning(String message) {}

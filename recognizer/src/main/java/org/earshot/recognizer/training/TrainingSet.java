@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.earshot.recognizer.graph.GraphCompiler;
 import org.earshot.recognizer.graph.StateGraph;
@@ -14,16 +15,21 @@ import org.earshot.recognizer.hmm.AcousticModel;
 import org.earshot.recognizer.hmm.Lexicon;
 import org.earshot.recognizer.kernel.Scorer;
 
-/** Examples with their graphs, ready for passes over any model of one structure. */
+/** The graphs of examples, ready for passes over any model of one structure. */
 final class TrainingSet {
-    /** Sums are split in this many parts whatever the thread count, so that they always round the same way. */
-    private static final int CHUNKS = 16;
-
-    record Item(Example example, StateGraph graph, TranscriptGraph walked) {
-        Item(Example example, StateGraph graph) {
-            this(example, graph, new TranscriptGraph(graph));
+    /** The graph of the example at an index, for the search and for forward-backward. */
+    record Item(int index, StateGraph graph, TranscriptGraph walked) {
+        Item(int index, StateGraph graph) {
+            this(index, graph, new TranscriptGraph(graph));
         }
     }
+
+    /**
+     * What a pass finds.
+     *
+     * @param alignments for each example, the likeliest density of each frame; none if it was left out
+     */
+    record Pass(Statistics statistics, List<int[]> alignments) {}
 
     private final List<Item> items;
 
@@ -31,46 +37,46 @@ final class TrainingSet {
     TrainingSet(List<Example> examples, AcousticModel model, Lexicon lexicon) {
         GraphCompiler compiler = new GraphCompiler(model, lexicon);
         Map<List<String>, Item> byWords = new ConcurrentHashMap<>();
-        items = examples.parallelStream()
-                .map(example -> {
+        Predicate<Item> fits = item -> examples.get(item.index()).frames().length
+                >= Math.max(1, item.graph().fewestFrames());
+        items = IntStream.range(0, examples.size())
+                .parallel()
+                .mapToObj(index -> {
+                    List<String> words = examples.get(index).words();
                     Item alike = byWords.computeIfAbsent(
-                            example.words(),
-                            words -> new Item(example, compiler.compileInSilence(WordGraph.sequence(words))));
-                    Item item = new Item(example, alike.graph(), alike.walked());
-                    return fits(item) ? item : new Item(example, compiler.compile(WordGraph.sequence(example.words())));
+                            words, first -> new Item(index, compiler.compileInSilence(WordGraph.sequence(words))));
+                    Item item = new Item(index, alike.graph(), alike.walked());
+                    return fits.test(item) ? item : new Item(index, compiler.compile(WordGraph.sequence(words)));
                 })
-                .filter(TrainingSet::fits)
+                .filter(fits)
                 .toList();
-    }
-
-    private static boolean fits(Item item) {
-        return item.example().frames().length >= Math.max(1, item.graph().fewestFrames());
     }
 
     List<Item> items() {
         return items;
     }
 
-    /** One expectation step over everything. */
-    Statistics gather(AcousticModel model, Step.Covariance covariance) {
+    /** One expectation step over the examples' frames, as they now are. */
+    Pass gather(AcousticModel model, List<float[][]> frames, Step.Covariance covariance) {
+        int[][] alignments = new int[frames.size()][0];
         Scorer scorer = new Scorer(model.densities());
         double[] transitions = model.transitionProbabilities();
         Statistics total = new Statistics(model, covariance);
         Queue<ForwardBackward> idle = new ConcurrentLinkedQueue<>();
-        IntStream.range(0, CHUNKS)
-                .parallel()
-                .mapToObj(chunk -> {
+        Chunks.forEach(
+                items.size(),
+                places -> {
                     Statistics statistics = new Statistics(model, covariance);
                     ForwardBackward pass = Objects.requireNonNullElseGet(
                             idle.poll(), () -> new ForwardBackward(transitions, scorer.newLikelihoods()));
-                    for (Item item :
-                            items.subList(chunk * items.size() / CHUNKS, (chunk + 1) * items.size() / CHUNKS)) {
-                        pass.accumulate(item.walked(), item.example().frames(), statistics);
+                    for (int place : places) {
+                        Item item = items.get(place);
+                        alignments[item.index()] = pass.accumulate(item.walked(), frames.get(item.index()), statistics);
                     }
                     idle.add(pass);
                     return statistics;
-                })
-                .forEachOrdered(total::add);
-        return total;
+                },
+                total::add);
+        return new Pass(total, List.of(alignments));
     }
 }

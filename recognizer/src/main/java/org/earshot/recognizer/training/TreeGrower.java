@@ -38,14 +38,16 @@ final class TreeGrower {
     private final List<Mixture> densities = new ArrayList<>();
     private final List<Double> occupancies = new ArrayList<>();
 
-    TreeGrower(TrainingSet set, AcousticModel model, Tying tying, VarianceFloor floor) {
+    TreeGrower(ContextCounts counts, AcousticModel model, Tying tying, VarianceFloor floor) {
         this.model = model;
         this.tying = tying;
         this.floor = floor;
-        counts = new ContextCounts(set, model);
+        this.counts = counts;
         QuestionFinder finder = new QuestionFinder(model, counts, floor);
         questions = tying.sides().stream()
-                .flatMap(side -> finder.about(side).stream())
+                .flatMap(side -> Stream.concat(
+                        finder.about(side).stream(),
+                        Stream.of(ContextTree.Question.wordBoundary(side)).filter(asked -> tying.wordBoundaries())))
                 .toList();
     }
 
@@ -115,7 +117,8 @@ final class TreeGrower {
     }
 
     private static Stream<ContextCounts.Seen> answering(Node leaf, ContextTree.Question question, boolean answer) {
-        return leaf.contexts.stream().filter(seen -> question.holds(seen.left(), seen.right()) == answer);
+        return leaf.contexts.stream()
+                .filter(seen -> question.holds(seen.left(), seen.right(), seen.position()) == answer);
     }
 
     private ContextTree freeze(Node node, Mixture ifUnseen) {

@@ -13,8 +13,9 @@ import org.earshot.recognizer.hmm.ContextTree;
  * @param sides the neighbours that may be asked about; none for a model without context
  * @param maxStates growth stops when the model has this many densities, silence included
  * @param fewestFrames that each side of a split must have
+ * @param wordBoundaries whether a tree may also ask if the word ends on one of those sides
  */
-public record Tying(Set<ContextTree.Side> sides, int maxStates, int fewestFrames) {
+public record Tying(Set<ContextTree.Side> sides, int maxStates, int fewestFrames, boolean wordBoundaries) {
     public static final Tying NONE = new Tying(Set.of(), 1, 1);
 
     public Tying {
@@ -22,5 +23,13 @@ public record Tying(Set<ContextTree.Side> sides, int maxStates, int fewestFrames
         if (maxStates < 1 || fewestFrames < 1) {
             throw new InputException("the number of tied states, and the frames in each, must be at least 1");
         }
+        if (wordBoundaries && sides.isEmpty()) {
+            throw new InputException("states can depend on word boundaries only in a model with a context");
+        }
+    }
+
+    /** Trees that ask only about neighbours. */
+    public Tying(Set<ContextTree.Side> sides, int maxStates, int fewestFrames) {
+        this(sides, maxStates, fewestFrames, false);
     }
 }

@@ -41,7 +41,7 @@ class JsgfWriterTest {
         Bigram bigram = Bigram.estimate(List.of(words), words);
 
         assertThat(JsgfWriter.write(bigram.toGraph())).isEmpty();
-        assertThat(ArpaWriter.write(bigram.toGraph(), Lexicon.wholeWords(words)))
+        assertThat(ArpaWriter.write(bigram.toGraph(), Lexicon.wholeWords(words), warning -> {}))
                 .contains(
                         "ngram 2=" + (31 * 31 + 2 * 31),
                         String.format(

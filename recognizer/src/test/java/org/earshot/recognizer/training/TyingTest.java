@@ -12,9 +12,14 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.earshot.recognizer.Toys;
+import org.earshot.recognizer.graph.GraphCompiler;
+import org.earshot.recognizer.graph.WordGraph;
 import org.earshot.recognizer.hmm.AcousticModel;
 import org.earshot.recognizer.hmm.ContextTree;
 import org.earshot.recognizer.hmm.Lexicon;
+import org.earshot.recognizer.search.Decoder;
+import org.earshot.recognizer.search.Hypothesis;
+import org.earshot.recognizer.search.SearchSettings;
 import org.junit.jupiter.api.Test;
 
 class TyingTest {
@@ -92,5 +97,39 @@ class TyingTest {
                 .isEqualTo("[[[-2.0]], [[-1.0], [1.0]], [[2.0]], []]");
         assertThat(SpeakerNormalisation.MEAN_VARIANCE.apply(frames, speakers).get(0)[0])
                 .containsExactly(-1);
+    }
+
+    /** The words "a b" and "ab" have the same phones, and only the boundary changes how the a sounds. */
+    @Test
+    void aTreeTellsWordsApartByTheirBoundariesAndAPhoneLoopHearsBoth() {
+        Random random = new Random(3);
+        Function<String, float[][]> say = sounds -> Toys.examples(random, List.of(sounds), 30).stream()
+                .filter(example -> example.words().size() == 1)
+                .findFirst()
+                .orElseThrow()
+                .frames();
+        List<Example> examples = IntStream.range(0, 80)
+                .mapToObj(i -> i % 2 == 0
+                        ? new Example("u" + i, List.of("a", "b"), say.apply("pb"))
+                        : new Example("u" + i, List.of("ab"), say.apply("qb")))
+                .toList();
+        Lexicon lexicon = Lexicon.spelt(List.of("a", "b", "ab"), word -> List.of(word.split("")));
+        AcousticModel model = train(
+                new Topology(Topology.Units.PHONES, 3, 1),
+                new Tying(EnumSet.allOf(ContextTree.Side.class), 13, 10, true),
+                lexicon,
+                examples);
+        Function<Lexicon, Decoder> loop = words -> new Decoder(
+                model, new GraphCompiler(model, words).compile(WordGraph.loop(words.words())), SearchSettings.PLAIN);
+        Decoder phones =
+                loop.apply(new Lexicon(Lexicon.wholeWords(lexicon.units()).pronunciations(), true));
+
+        assertThat(model.knowsWordPositions()).isTrue();
+        for (Example example : examples.subList(0, 10)) {
+            Hypothesis heard = loop.apply(lexicon).decode(example.frames());
+            assertThat(heard.text()).isEqualTo(example.words());
+            assertThat(phones.decode(example.frames()).text()).containsExactly("a", "b");
+            assertThat(phones.decode(example.frames()).logScore()).isGreaterThanOrEqualTo(heard.logScore() - 10);
+        }
     }
 }

@@ -1,0 +1,32 @@
+package org.earshot.recognizer.model;
+
+import java.util.List;
+import org.earshot.recognizer.graph.GraphCompiler;
+import org.earshot.recognizer.graph.WordGraph;
+import org.earshot.recognizer.search.Hypothesis;
+import org.earshot.recognizer.search.SearchSettings;
+
+/** Aligns the front-end's features with their words, and does for a speaker what a {@link SpeakerDecoder} does. */
+public final class SpeakerAligner {
+    private final SpeakerPasses passes;
+    private final GraphCompiler compiler;
+
+    public SpeakerAligner(SpeechModel model) {
+        passes = new SpeakerPasses(model);
+        compiler = new GraphCompiler(model.acoustics(), model.lexicon());
+    }
+
+    /**
+     * Each utterance's pronunciations and times; no path where the frames are too few for the words.
+     *
+     * @param speakers one for each utterance; where it is empty, the utterance stands alone
+     * @throws org.earshot.corpora.text.InputException if a word is unknown
+     */
+    public List<Hypothesis> align(List<float[][]> utterances, List<String> speakers, List<List<String>> transcripts) {
+        return passes.search(
+                utterances,
+                speakers,
+                (pass, index) -> pass.decoder(
+                        compiler.compile(WordGraph.sequence(transcripts.get(index))), SearchSettings.PLAIN));
+    }
+}

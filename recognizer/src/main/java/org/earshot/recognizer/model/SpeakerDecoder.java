@@ -1,0 +1,51 @@
+package org.earshot.recognizer.model;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.earshot.recognizer.graph.StateGraph;
+import org.earshot.recognizer.search.Decoder;
+import org.earshot.recognizer.search.Hypothesis;
+import org.earshot.recognizer.search.SearchSettings;
+
+/**
+ * Decodes the front-end's features with all that a model does for a speaker: it normalises them, and adapts to them if
+ * it was trained to. Threads may share it.
+ */
+public final class SpeakerDecoder {
+    private final SpeakerPasses passes;
+    private final StateGraph graph;
+    private final SearchSettings settings;
+    private final Map<SpeakerPasses.Pass, Decoder> decoders = new ConcurrentHashMap<>();
+
+    /** For the model's own grammar and settings. */
+    public SpeakerDecoder(SpeechModel model) {
+        this(
+                new SpeakerPasses(model),
+                model.compile(model.words().grammar()),
+                model.words().search());
+    }
+
+    private SpeakerDecoder(SpeakerPasses passes, StateGraph graph, SearchSettings settings) {
+        this.passes = passes;
+        this.graph = graph;
+        this.settings = settings;
+    }
+
+    /** The same grammar with other settings. */
+    public SpeakerDecoder with(SearchSettings newSettings) {
+        return new SpeakerDecoder(passes, graph, newSettings);
+    }
+
+    /**
+     * The likeliest words in each utterance.
+     *
+     * @param speakers one for each utterance; where it is empty, the utterance stands alone
+     */
+    public List<Hypothesis> decode(List<float[][]> utterances, List<String> speakers) {
+        return passes.search(
+                utterances,
+                speakers,
+                (pass, index) -> decoders.computeIfAbsent(pass, first -> pass.decoder(graph, settings)));
+    }
+}
