@@ -227,7 +227,7 @@ public final class Tables {
                         .strip());
     }
 
-    private Cell rank(String system, Average mean) {
+    Cell rank(String system, Average mean) {
         if (!comparison.ranking(mean).contains(system)) {
             return Cell.MISSING;
         }
@@ -241,7 +241,7 @@ public final class Tables {
                 : Cell.ofEstimate(comparison.rate(system, Average.of("", conditions)), 2);
     }
 
-    private void addRates(Columns table, Average column) {
+    void addRates(Columns table, Average column) {
         Map<String, Double> ps = comparison.significance(column);
         Function<String, Cell> plain = system -> Cell.ofEstimate(comparison.rate(system, column), 2);
         List<String> ranking = comparison.ranking(column);
@@ -253,7 +253,7 @@ public final class Tables {
         });
     }
 
-    private void addImprovements(Columns table, Average mean) {
+    void addImprovements(Columns table, Average mean) {
         if (results.systems().size() > 1) {
             String baseline = comparison.baseline();
             Function<String, Optional<Estimate>> gain =
@@ -269,7 +269,7 @@ public final class Tables {
         return results.conditions().get(0).unit();
     }
 
-    private String measureName() {
+    String measureName() {
         String label = comparison.measure().label(unit()).strip();
         return label.substring(0, 1).toUpperCase(Locale.ROOT) + label.substring(1);
     }
@@ -287,7 +287,7 @@ public final class Tables {
         return caption(opening, "");
     }
 
-    private String caption(String opening, String closing) {
+    String caption(String opening, String closing) {
         StringJoiner caption = new StringJoiner(" ").add(opening);
         if (results.systems().size() > 1) {
             caption.add(

@@ -2,9 +2,12 @@ package org.earshot.recipes.cli;
 
 import java.util.Optional;
 import org.earshot.corpora.corpus.Corpus;
+import org.earshot.corpora.corpus.Utterance;
+import org.earshot.frontend.feature.Features;
 import org.earshot.recipes.speech.Materials;
+import org.earshot.recipes.terminal.Terminal;
+import org.earshot.recognizer.model.SpeakerAligner;
 import org.earshot.recognizer.model.SpeechModel;
-import org.earshot.recognizer.search.ForcedAligner;
 import org.earshot.recognizer.search.Hypothesis;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -28,17 +31,29 @@ final class AlignCommand extends ModelCommand {
         Materials materials = materials(call);
         Corpus corpus = corpus(corpusName, call);
         SpeechModel model = model(Optional.of(corpus), materials, call.terminal());
-        ForcedAligner aligner = new ForcedAligner(model.acoustics(), model.lexicon());
-        return printEach(corpus, utterances(corpus, "all"), model, call, (utterance, features) -> {
-            Hypothesis aligned = aligner.align(features.frames(), utterance.words());
-            if (!aligned.hasPath()) {
-                call.terminal()
-                        .warn(utterance.id() + ": skipped"
-                                + (features.length() == 0
-                                        ? ", since it gave no frames"
-                                        : " as too short for its transcript"));
-            }
-            return ctm(utterance.id(), units ? aligned.units() : aligned.words(), features);
-        });
+        SpeakerAligner aligner = new SpeakerAligner(model);
+        return printEach(
+                corpus,
+                utterances(corpus, "all"),
+                model,
+                call,
+                utterance -> utterance.words().stream()
+                        .filter(word -> !model.lexicon().words().contains(word))
+                        .limit(1)
+                        .map(word -> utterance.id() + ": the model does not know the word '" + word + "'")
+                        .toList(),
+                batch -> aligner.align(
+                        batch.frames(),
+                        batch.speakers(),
+                        batch.utterances().stream().map(Utterance::words).toList()),
+                (id, aligned, features) -> lines(id, aligned, features, call.terminal()));
+    }
+
+    private String lines(String id, Hypothesis aligned, Features features, Terminal terminal) {
+        if (!aligned.hasPath()) {
+            terminal.warn(id + ": skipped"
+                    + (features.length() == 0 ? ", since it gave no frames" : " as too short for its transcript"));
+        }
+        return ctm(id, units ? aligned.units() : aligned.words(), features);
     }
 }

@@ -15,10 +15,9 @@ import org.earshot.frontend.file.AtomicFile;
 import org.earshot.recipes.contender.Contender;
 import org.earshot.recipes.folder.ResultFiles;
 import org.earshot.recipes.speech.Materials;
-import org.earshot.recipes.speech.SpeakerBatches;
 import org.earshot.recipes.terminal.Terminal;
+import org.earshot.recognizer.model.SpeakerDecoder;
 import org.earshot.recognizer.model.SpeechModel;
-import org.earshot.recognizer.search.Decoder;
 import org.earshot.recognizer.search.Hypothesis;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -65,7 +64,7 @@ final class DecodeCommand extends ModelCommand {
         Optional<Corpus> corpus = Optional.ofNullable(corpusName).map(name -> corpus(name, call));
         SpeechModel stored = model(corpus, materials, terminal);
         SpeechModel model = task.apply(stored, corpus.flatMap(Corpus::grammarFile), materials.text(), terminal);
-        Decoder decoder = model.decoder();
+        SpeakerDecoder decoder = new SpeakerDecoder(model);
         if (corpus.isPresent()) {
             List<Utterance> utterances = utterances(corpus.get(), "test");
             writeReference(utterances, stored);
@@ -74,29 +73,27 @@ final class DecodeCommand extends ModelCommand {
                     utterances,
                     model,
                     call,
-                    (utterance, features) -> decode(decoder, utterance.id(), features, terminal));
+                    utterance -> List.of(),
+                    batch -> decoder.decode(batch.frames(), batch.speakers()),
+                    (id, hypothesis, features) -> lines(id, hypothesis, features, terminal));
         }
         Contender frontEnd = frontEnd(model, materials.text());
         Batch batch = new Batch(inputs, terminal);
-        SpeakerBatches<Batch.Entry> alone = new SpeakerBatches<>(
-                model.normalisation(),
-                entry -> "",
-                entries -> frontEnd.extract(
-                        entries.stream()
-                                .map(entry -> new Contender.Input(
-                                        entry.id(),
-                                        () -> suited(materials.audio().read(entry.file()), model, terminal)))
-                                .toList(),
-                        terminal::warn));
         batch.forEach(
-                entry -> alone.map(List.of(entry), (same, features) -> decode(decoder, entry.id(), features, terminal))
-                        .get(0),
+                entry -> {
+                    Contender.Input input = new Contender.Input(
+                            entry.id(), () -> suited(materials.audio().read(entry.file()), model, terminal));
+                    Features features =
+                            frontEnd.extract(List.of(input), terminal::warn).get(0);
+                    Hypothesis hypothesis = decoder.decode(List.<float[][]>of(features.frames()), List.of(""))
+                            .get(0);
+                    return lines(entry.id(), hypothesis, features, terminal);
+                },
                 (entry, lines) -> terminal.print(lines));
         return batch.finish();
     }
 
-    private String decode(Decoder decoder, String id, Features features, Terminal terminal) {
-        Hypothesis hypothesis = decoder.decode(features.frames());
+    private String lines(String id, Hypothesis hypothesis, Features features, Terminal terminal) {
         if (!hypothesis.hasPath()) {
             terminal.warn(id
                     + (features.length() == 0 ? ": it gave no frames" : ": too short for any path through the grammar")

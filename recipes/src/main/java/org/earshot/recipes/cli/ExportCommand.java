@@ -33,7 +33,7 @@ final class ExportCommand extends Subcommand {
     int run(Call call) {
         SpeechModel model = task.apply(SpeechModel.load(file), Optional.empty(), text.decoder(), call.terminal());
         try {
-            Sphinx4Export.write(model, out);
+            Sphinx4Export.write(model, out, call.terminal()::warn);
         } catch (InputException e) {
             throw new InputException(file + ": " + e.getMessage(), e);
         }

@@ -1,16 +1,17 @@
 package org.earshot.recipes.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentSkipListSet;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.earshot.corpora.corpus.Corpus;
 import org.earshot.corpora.corpus.Utterance;
 import org.earshot.corpora.text.InputException;
@@ -33,6 +34,7 @@ import org.earshot.recipes.speech.Survey;
 import org.earshot.recipes.terminal.Terminal;
 import org.earshot.recipes.yaml.YamlNode;
 import org.earshot.recognizer.model.SpeechModel;
+import org.earshot.recognizer.search.Hypothesis;
 import org.earshot.recognizer.search.Segment;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -150,9 +152,15 @@ abstract class ModelCommand extends AudioCommand {
         return audio.resampled(rate);
     }
 
+    /** Writes out what was found in an utterance. */
+    interface Lines {
+        String of(String id, Hypothesis hypothesis, Features features);
+    }
+
     /**
-     * Prints what some work makes of each utterance. Faulty ones are reported, and the others still done.
+     * Searches the utterances and prints what is found. Faulty ones are reported, and the others still done.
      *
+     * @param faults gives what the search would refuse in an utterance
      * @return the exit status
      */
     final int printEach(
@@ -160,15 +168,18 @@ abstract class ModelCommand extends AudioCommand {
             List<Utterance> utterances,
             SpeechModel model,
             Call call,
-            BiFunction<Utterance, Features, String> work) {
+            Function<Utterance, List<String>> faults,
+            Function<SpeakerBatches.Batch<Utterance>, List<Hypothesis>> search,
+            Lines lines) {
         Terminal terminal = call.terminal();
         Recordings recordings = materials(call).recordings();
         Contender frontEnd = frontEnd(model, materials(call).text());
         Set<String> problems = new ConcurrentSkipListSet<>(corpus.problems());
         List<Utterance> readable = utterances.parallelStream()
                 .filter(utterance -> {
-                    List<String> found =
-                            Survey.of(List.of(utterance), recordings).problems();
+                    List<String> found = new ArrayList<>(
+                            Survey.of(List.of(utterance), recordings).problems());
+                    found.addAll(faults.apply(utterance));
                     problems.addAll(found);
                     return found.isEmpty();
                 })
@@ -176,16 +187,17 @@ abstract class ModelCommand extends AudioCommand {
         Function<Utterance, Contender.Input> input = utterance -> new Contender.Input(
                 utterance.id(), () -> suited(recordings.read(utterance.recording()), model, terminal));
         new SpeakerBatches<Utterance>(
-                        model.normalisation(),
+                        model.needsSpeakers(),
                         Utterance::speaker,
                         batch -> frontEnd.extract(batch.stream().map(input).toList(), terminal::warn))
-                .map(readable, (utterance, features) -> {
-                    try {
-                        return work.apply(utterance, features);
-                    } catch (InputException e) {
-                        problems.add(utterance.id() + ": " + e.getMessage());
-                        return "";
-                    }
+                .mapBatches(readable, batch -> {
+                    List<Hypothesis> found = search.apply(batch);
+                    return IntStream.range(0, found.size())
+                            .mapToObj(i -> lines.of(
+                                    batch.utterances().get(i).id(),
+                                    found.get(i),
+                                    batch.features().get(i)))
+                            .toList();
                 })
                 .forEach(terminal::print);
         keep(List.copyOf(problems));

@@ -21,7 +21,7 @@ final class TaskOptions {
     @Option(names = "--grammar", paramLabel = "FILE", description = "A JSGF grammar, or a list with a phrase a line.")
     private @Nullable Path grammar;
 
-    @Option(names = "--lm", paramLabel = "FILE.arpa", description = "An ARPA unigram or bigram.")
+    @Option(names = "--lm", paramLabel = "FILE.arpa", description = "An ARPA language model of any order.")
     private @Nullable Path languageModel;
 
     @Option(names = "--phones", description = "Any phones, under the bigram of the training transcripts.")
@@ -77,7 +77,7 @@ final class TaskOptions {
 
     private WordGraph read(Path file, SpeechModel model, TextDecoder text, Terminal terminal) {
         return file.equals(languageModel)
-                ? Grammars.readArpa(file, model.lexicon(), text, terminal::warn)
-                : Grammars.read(file, model.lexicon(), text, terminal::warn);
+                ? Grammars.readArpa(file, model.lexicon(), text, terminal::warn, model::fits)
+                : Grammars.read(file, model.lexicon(), text, terminal::warn, model::fits);
     }
 }

@@ -5,6 +5,8 @@ import org.earshot.corpora.corpus.Part;
 import org.earshot.eval.statistics.Replicate;
 import org.earshot.recipes.contender.Contender;
 import org.earshot.recipes.recipe.ConditionPlan;
+import org.earshot.recognizer.neural.NetworkDescription;
+import org.earshot.recognizer.training.ModelDescription;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +23,8 @@ public record Job(
         String key) {
     /** Features cost about as much as this many passes of training, and decoding as many again. */
     public static final int PASSES_PER_EXTRACTION = 3;
+    /** An epoch of a network costs about as much as this many. */
+    public static final int PASSES_PER_EPOCH = 40;
 
     @Override
     public boolean equals(@Nullable Object other) {
@@ -50,7 +54,10 @@ public record Job(
 
     /** A rough cost, in passes over one utterance. */
     public double work() {
-        int passes = design.experiment().backEnd().model().passes();
+        ModelDescription model = design.experiment().backEnd().model();
+        int passes = model.passes()
+                + PASSES_PER_EPOCH
+                        * model.network().map(NetworkDescription::epochs).orElse(0);
         return (double) trainingHearings().size() * (PASSES_PER_EXTRACTION + passes)
                 + 2.0
                         * PASSES_PER_EXTRACTION

@@ -81,7 +81,7 @@ public final class Language {
     public WordGraph grammar(SpeechModel model, Consumer<String> warnings) {
         WordGraph loop = model.words().grammar();
         return grammarFile
-                .map(file -> Grammars.read(file, model.lexicon(), text, warnings))
+                .map(file -> Grammars.read(file, model.lexicon(), text, warnings, model::fits))
                 .orElseGet(() -> kind == LanguagePlan.Grammar.ISOLATED ? WordGraph.anyOne(loop.vocabulary()) : loop);
     }
 

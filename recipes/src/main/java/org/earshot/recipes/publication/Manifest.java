@@ -96,7 +96,9 @@ final class Manifest {
         facts.put("sampleRate", speech.sampleRate());
         facts.put(
                 "conditions",
-                design.tests().stream().map(test -> test.condition().name()).toList());
+                design.tests().stream()
+                        .map(test -> experiment.published(test.condition()).name())
+                        .toList());
         facts.put("baseline", experiment.report().baseline());
         facts.put("model", experiment.backEnd().model().toString());
         facts.put("aWeightedSnrDb", weightedSnrs(design));

@@ -20,6 +20,7 @@ import org.earshot.recipes.plan.Job;
 import org.earshot.recipes.recipe.Recipe;
 import org.earshot.recipes.report.Chapter;
 import org.earshot.recipes.report.Exhibit;
+import org.earshot.recipes.report.Overview;
 import org.earshot.recipes.report.Report;
 import org.earshot.recipes.terminal.Terminal;
 import org.earshot.recipes.work.Outcome;
@@ -59,12 +60,17 @@ public final class Publisher {
             print(chapter, !chapters.isEmpty());
             chapters.add(chapter);
         }
+        List<Overview> overviews = Overviews.of(
+                all.stream().map(scores -> scores.design().experiment()).toList(), chapters, recipe.seed());
+        overviews.forEach(this::publish);
         folder.write(
                 "verdicts.csv",
                 Verdicts.csv(chapters.stream()
                         .flatMap(chapter -> chapter.headlines().stream())
                         .toList()));
-        folder.write("report.html", Report.write(recipe.name(), recipe.description(), chapters, manifest.describe()));
+        folder.write(
+                "report.html",
+                Report.write(recipe.name(), recipe.description(), overviews, chapters, manifest.describe()));
         folder.write("run.json", Json.write(manifest.json()));
         folder.removeOutdated();
     }
@@ -72,9 +78,13 @@ public final class Publisher {
     /** The pooled results are the run's. A protocol's single training, and each of several seeds, also get a folder. */
     private void writeResults(List<Scores> all) {
         Map<String, List<Result>> byFolder = new LinkedHashMap<>();
-        BiConsumer<String, Results> add = (below, results) ->
-                byFolder.computeIfAbsent(below, first -> new ArrayList<>()).addAll(results.all());
         for (Scores scores : all) {
+            BiConsumer<String, Results> add = (below, results) -> results.all()
+                    .forEach(result -> byFolder.computeIfAbsent(below, first -> new ArrayList<>())
+                            .add(Result.of(
+                                    result.system(),
+                                    scores.design().experiment().published(result.condition()),
+                                    result.utterances())));
             add.accept("", scores.results());
             scores.design()
                     .protocol()
@@ -91,10 +101,25 @@ public final class Publisher {
     private void write(Chapter chapter) {
         Map<String, Table> tables = new LinkedHashMap<>(chapter.further());
         chapter.headlines().forEach(exhibit -> tables.put(exhibit.name(), exhibit.table()));
-        tables.forEach((name, table) -> FORMATS.forEach((extension, format) ->
-                folder.write("tables/" + RunFolder.fileName(name) + "." + extension, format.write(table))));
+        tables.forEach(this::write);
         chapter.figures()
                 .forEach(figure -> folder.write("figures/" + RunFolder.fileName(figure.name()) + ".svg", figure.svg()));
+    }
+
+    private void write(String name, Table table) {
+        FORMATS.forEach((extension, format) ->
+                folder.write("tables/" + RunFolder.fileName(name) + "." + extension, format.write(table)));
+    }
+
+    private void publish(Overview overview) {
+        overview.tables().forEach((name, table) -> {
+            write(name, table);
+            terminal.print("\n" + name + "\n");
+            terminal.print(table);
+        });
+        if (!overview.verdict().isEmpty()) {
+            terminal.print("\n" + String.join(" ", overview.verdict()) + "\n");
+        }
     }
 
     private void print(Chapter chapter, boolean follows) {

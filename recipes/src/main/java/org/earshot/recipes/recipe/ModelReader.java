@@ -1,21 +1,28 @@
 package org.earshot.recipes.recipe;
 
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.earshot.corpora.text.TextDecoder;
+import org.earshot.frontend.file.FileNames;
 import org.earshot.recipes.yaml.Catalog;
 import org.earshot.recipes.yaml.YamlNode;
 import org.earshot.recognizer.hmm.ContextTree;
 import org.earshot.recognizer.hmm.Mixture;
+import org.earshot.recognizer.neural.NetworkDescription;
 import org.earshot.recognizer.search.SearchChoices;
 import org.earshot.recognizer.search.SearchSettings;
+import org.earshot.recognizer.training.LdaShape;
 import org.earshot.recognizer.training.ModelDescription;
 import org.earshot.recognizer.training.SpeakerNormalisation;
 import org.earshot.recognizer.training.Step;
 import org.earshot.recognizer.training.Topology;
 import org.earshot.recognizer.training.Tying;
+import org.earshot.recognizer.transform.Splicing;
 
 /** Reads a model description: a preset's name, a file's, or a map that may have either as its {@code base}. */
 final class ModelReader {
@@ -29,6 +36,26 @@ final class ModelReader {
 
     private ModelReader() {}
 
+    /** The entries of a list by their names. A map may have a {@code name}, and otherwise goes by its base's. */
+    static Map<String, YamlNode> named(YamlNode models) {
+        if (models.items().isEmpty()) {
+            throw models.mistake("it needs a model");
+        }
+        Map<String, YamlNode> named = new LinkedHashMap<>();
+        for (YamlNode entry : models.items()) {
+            YamlNode source = entry.isMap() ? entry.get("base").or("model") : entry;
+            String usual = source.blame(() -> FileNames.stem(Path.of(source.text())));
+            String name = EnvironmentReader.safeName(
+                    entry.isMap() ? entry.get("name").or(usual).text() : usual, entry);
+            if (named.keySet().stream().anyMatch(name::equalsIgnoreCase)) {
+                throw entry.mistake(
+                        "two models are called " + name + "; name one, as in {name: other, base: " + name + "}");
+            }
+            named.put(name, entry.isMap() ? entry.without("name") : entry);
+        }
+        return named;
+    }
+
     static BackEndPlan read(YamlNode node, TextDecoder text) {
         YamlNode model = Catalog.MODELS
                 .withBase(node.isMap() ? node : node.holding(Map.of("base", node)), text)
@@ -39,12 +66,16 @@ final class ModelReader {
                         "silenceStates",
                         "pause",
                         "context",
+                        "wordBoundaries",
                         "tiedStates",
                         "framesPerState",
                         "schedule",
                         "varianceFloor",
                         "framesPerGaussian",
                         "speakerNormalisation",
+                        "ldaSplice",
+                        "ldaDimensions",
+                        "network",
                         "beam",
                         "languageWeight",
                         "insertionPenalty",
@@ -68,7 +99,15 @@ final class ModelReader {
                         schedule,
                         model.get("varianceFloor").or(0.01).number(0, 1),
                         model.get("framesPerGaussian").or(0).integer(0, MOST),
-                        model.get("speakerNormalisation").or("none").oneOf(SpeakerNormalisation.class))),
+                        model.get("speakerNormalisation").or("none").oneOf(SpeakerNormalisation.class),
+                        new LdaShape(
+                                model.get("ldaSplice")
+                                        .or(LdaShape.USUAL.splice())
+                                        .integer(0, Splicing.MAX_REACH),
+                                model.get("ldaDimensions")
+                                        .or(LdaShape.USUAL.dimensions())
+                                        .integer(1, MOST)),
+                        network(model.get("network")))),
                 search(model.get("beam"), model.get("languageWeight"), model.get("insertionPenalty")),
                 search(model.get("beam"), model.get("phoneWeight"), model.get("phonePenalty")));
     }
@@ -80,17 +119,41 @@ final class ModelReader {
                         .filter(side -> context.equals("both") || context.equals(YamlNode.spell(side)))
                         .collect(Collectors.toSet()),
                 model.get("tiedStates").or(MOST).integer(1, MOST),
-                model.get("framesPerState").or(100).integer(1, MOST));
+                model.get("framesPerState").or(100).integer(1, MOST),
+                model.get("wordBoundaries").or(false).flag());
     }
 
     private static Step step(YamlNode node) {
-        node.only("gaussians", "silence", "passes", "covariance", "tie");
+        node.only("gaussians", "silence", "passes", "covariance", "tie", "lda", "mllt", "fmllr");
         return new Step(
                 node.get("gaussians").integer(1, Mixture.MAX_COMPONENTS),
                 node.get("silence").or(node.get("gaussians")).integer(1, Mixture.MAX_COMPONENTS),
                 node.get("passes").integer(1, 1000),
                 node.get("covariance").or("diagonal").oneOf(Step.Covariance.class),
-                node.get("tie").or(false).flag());
+                node.get("tie").or(false).flag(),
+                Stream.of(Step.Transform.values())
+                        .filter(transform ->
+                                node.get(YamlNode.spell(transform)).or(false).flag())
+                        .collect(Collectors.toSet()));
+    }
+
+    /** True for the usual network, or the keys that differ from it. */
+    private static Optional<NetworkDescription> network(YamlNode node) {
+        NetworkDescription usual = NetworkDescription.USUAL;
+        if (!node.isMap()) {
+            return node.or(false).flag() ? Optional.of(usual) : Optional.empty();
+        }
+        // Setting one key of "network: true" makes that word the map's base.
+        node.without("base").only("splice", "layers", "width", "epochs", "learningRate", "dropout");
+        node.get("base").or(true).flag();
+        return Optional.of(node.blame(() -> new NetworkDescription(
+                node.get("splice").or(usual.splice()).integer(0, Splicing.MAX_REACH),
+                node.get("layers").or(usual.layers()).integer(1, NetworkDescription.MAX_LAYERS),
+                node.get("width").or(usual.width()).integer(1, NetworkDescription.MAX_WIDTH),
+                node.get("epochs").or(usual.epochs()).integer(1, 1000),
+                node.get("learningRate").or(usual.learningRate()).number(0, 1),
+                node.get("dropout").or(usual.dropout()).number(0, 1),
+                usual.seed())));
     }
 
     private static SearchChoices search(YamlNode beam, YamlNode weight, YamlNode penalty) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.earshot.corpora.corpus.Part;
 import org.earshot.corpora.text.TextDecoder;
@@ -46,6 +47,7 @@ public final class RecipeReader {
             "evaluate",
             "fraction",
             "model",
+            "models",
             "dictionary",
             "dropStress",
             "grammar",
@@ -75,7 +77,11 @@ public final class RecipeReader {
     }
 
     public Recipe read(String name, YamlNode written) {
-        YamlNode whole = Catalog.RECIPES.withBase(written, text);
+        if (written.get("model").isPresent() && written.get("models").isPresent()) {
+            throw written.get("models").mistake("give either model or models");
+        }
+        YamlNode based = Catalog.RECIPES.withBase(written, text);
+        YamlNode whole = written.get("model").isPresent() ? based.without("models") : based;
         // The default goes in first, so that --set can change one of its keys.
         YamlNode original = whole.with(List.of("model"), whole.get("model").or("whole-word"));
         YamlNode root = overridden(original, setting -> true)
@@ -90,16 +96,19 @@ public final class RecipeReader {
                     ? overrides.corpus().isEmpty() || !own.get("corpus").isPresent()
                     : overrides.parts().contains(part);
             if (wanted) {
-                experiments.add(experiment(
+                experiments.addAll(experiments(
                         EnvironmentReader.safeName(part, own),
-                        overridden(original.overlaidWith(own), setting -> !setting.startsWith("parts"))));
+                        overridden(
+                                (own.get("model").isPresent() ? original.without("models") : original)
+                                        .overlaidWith(own),
+                                setting -> !setting.startsWith("parts"))));
             }
         });
         return new Recipe(
                 name,
                 root.get("description").or("").text(),
                 root.get("seed").or(1).integer(0, Integer.MAX_VALUE),
-                experiments.isEmpty() ? List.of(experiment("", root)) : experiments,
+                experiments.isEmpty() ? experiments("", root) : experiments,
                 root);
     }
 
@@ -113,10 +122,27 @@ public final class RecipeReader {
                 : changed.with(List.of("corpus"), YamlNode.option("--corpus", overrides.corpus()));
     }
 
-    private Experiment experiment(String name, YamlNode node) {
+    /** One for each back end. On the command line, a model replaces the list, and a model's key is set in all of it. */
+    private List<Experiment> experiments(String part, YamlNode node) {
+        YamlNode models = node.get("models");
+        if (!models.isPresent() || overrides.settings().stream().anyMatch(setting -> setting.startsWith("model="))) {
+            return List.of(experiment(part, node, ModelReader.read(node.get("model"), text)));
+        }
+        return ModelReader.named(models).entrySet().stream()
+                .map(entry -> ModelReader.read(
+                                overridden(
+                                                node.with(List.of("model"), entry.getValue()),
+                                                setting -> setting.startsWith("model."))
+                                        .get("model"),
+                                text)
+                        .named(models.items().size() > 1 ? entry.getKey() : ""))
+                .map(backEnd -> experiment(part, node, backEnd))
+                .toList();
+    }
+
+    private Experiment experiment(String name, YamlNode node, BackEndPlan backEnd) {
         SpeechPlan speech = SpeechPlan.read(node);
         List<Entrant> frontEnds = new FrontEndReader(node, text).read(overrides.frontEnds());
-        BackEndPlan backEnd = ModelReader.read(node.get("model"), text);
         List<ConditionPlan> conditions = new EnvironmentReader(node, speech.evaluate() == Part.DEVELOPMENT)
                 .conditions(name.isEmpty() ? "" : name + "_");
         if (backEnd.model().topology().units() != Topology.Units.PHONES
@@ -128,7 +154,9 @@ public final class RecipeReader {
                 speech,
                 frontEnds.stream().map(entrant -> entrant.contender().name()).toList());
         return new Experiment(
-                name,
+                Stream.of(backEnd.name(), name)
+                        .filter(piece -> !piece.isEmpty())
+                        .collect(Collectors.joining("_")),
                 speech,
                 LanguagePlan.read(node.get("dictionary"), node.get("grammar"))
                         .droppingStress(node.get("dropStress").or(false).flag()),

@@ -22,9 +22,20 @@ public final class Report {
      * @param facts how the whole run was made, by heading
      */
     public static String write(String title, String description, List<Chapter> chapters, Map<String, String> facts) {
+        return write(title, description, List.of(), chapters, facts);
+    }
+
+    /** The same, opening with what holds across back ends. */
+    public static String write(
+            String title,
+            String description,
+            List<Overview> overviews,
+            List<Chapter> chapters,
+            Map<String, String> facts) {
         Report report = new Report(title);
         Page page = report.page;
         page.element("p class=\"note\"", description);
+        overviews.forEach(report::overview);
         chapters.forEach(chapter -> page.within("section class=\"answer\"", () -> report.answer(chapter)));
         chapters.forEach(report::evidence);
         page.element("h2", "How the run was made");
@@ -34,6 +45,18 @@ public final class Report {
             report.facts(chapter.facts());
         }
         return page.finish();
+    }
+
+    private void overview(Overview overview) {
+        List<String> verdict = overview.verdict();
+        page.within("section class=\"answer\"", () -> {
+            page.element("p class=\"label\"", "Across back ends: " + overview.name());
+            if (!verdict.isEmpty()) {
+                page.element("p class=\"winner\"", verdict.get(0))
+                        .element("p", String.join(" ", verdict.subList(1, verdict.size())));
+            }
+        });
+        overview.tables().values().forEach(page::table);
     }
 
     private void answer(Chapter chapter) {

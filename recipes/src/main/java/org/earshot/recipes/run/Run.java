@@ -4,6 +4,8 @@ import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.earshot.recipes.folder.RunFolder;
@@ -32,8 +34,20 @@ public final class Run {
         this.recipe = recipe;
         this.terminal = terminal;
         String build = Build.fingerprint();
+        // Experiments share corpora, and each need be announced only once.
+        Set<String> noted = ConcurrentHashMap.newKeySet();
+        Materials shared = new Materials(
+                materials.cache(),
+                materials.text(),
+                materials.audio(),
+                note -> {
+                    if (noted.add(note)) {
+                        materials.progress().accept(note);
+                    }
+                },
+                materials.layout());
         jobs = recipe.experiments().stream()
-                .map(experiment -> Design.of(experiment, recipe.seed(), repeats, materials, terminal::warn))
+                .map(experiment -> Design.of(experiment, recipe.seed(), repeats, shared, terminal::warn))
                 .flatMap(design -> design.jobs(build).stream())
                 .toList();
     }

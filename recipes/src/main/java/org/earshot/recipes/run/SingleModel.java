@@ -3,6 +3,7 @@ package org.earshot.recipes.run;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.earshot.corpora.text.InputException;
 import org.earshot.recipes.plan.Design;
 import org.earshot.recipes.plan.Job;
 import org.earshot.recipes.plan.SpeechData;
@@ -23,6 +24,9 @@ public final class SingleModel {
 
     public static SpeechModel train(Recipe recipe, Materials materials, Terminal terminal) {
         Experiment experiment = recipe.experiments().get(0);
+        if (!experiment.backEnd().name().isEmpty()) {
+            throw new InputException("a file holds one model, so give model and not models");
+        }
         Set<Token> tokens = experiment.backEnd().model().topology().units() == Topology.Units.PHONES
                 ? EnumSet.of(Token.WORD, Token.PHONE)
                 : EnumSet.of(Token.WORD);
@@ -33,7 +37,7 @@ public final class SingleModel {
                 + "; split: " + split);
         Progress progress = new Progress(terminal, List.of(job));
         progress.begin(job);
-        JobRunner runner = new JobRunner(job, new FeatureStore(job), progress::advance);
+        JobRunner runner = new JobRunner(job, new FeatureStore(job), progress::advance, progress::show);
         SpeechModel model = runner.train(tokens);
         runner.takeWarnings().forEach(terminal::warn);
         return model.noting("corpus", speech.corpusName())

@@ -2,7 +2,6 @@ package org.earshot.recipes.speech;
 
 import java.util.ArrayList;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -10,61 +9,99 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.earshot.frontend.feature.Features;
+import org.earshot.recognizer.training.SpeakerFrames;
 import org.earshot.recognizer.training.SpeakerNormalisation;
 
 /** Goes through utterances a batch at a time, so that memory does not grow with their number. */
 public final class SpeakerBatches<T> {
     private static final int BATCH = 1000;
 
+    /** Some utterances, with their features as the front-end gave them and their speakers. */
+    public record Batch<T>(List<T> utterances, List<Features> features, List<String> speakers) {
+        public List<float[][]> frames() {
+            return features.stream().map(Features::frames).toList();
+        }
+    }
+
     private final SpeakerNormalisation normalisation;
+    private final boolean keepsSpeakersWhole;
     private final Function<T, String> speaker;
     private final Function<List<T>, List<Features>> extract;
 
     /**
-     * Prepares to batch. Where speakers are normalised, a batch holds them whole.
+     * Prepares to batch.
      *
      * @param speaker empty if unknown
      */
     public SpeakerBatches(
+            boolean keepsSpeakersWhole, Function<T, String> speaker, Function<List<T>, List<Features>> extract) {
+        this(SpeakerNormalisation.NONE, keepsSpeakersWhole, speaker, extract);
+    }
+
+    /**
+     * Prepares to batch for {@link #map}.
+     *
+     * @deprecated a {@code SpeakerDecoder} normalises for itself; use the other constructor and {@link #mapBatches}
+     */
+    @Deprecated
+    public SpeakerBatches(
             SpeakerNormalisation normalisation,
             Function<T, String> speaker,
             Function<List<T>, List<Features>> extract) {
+        this(normalisation, normalisation != SpeakerNormalisation.NONE, speaker, extract);
+    }
+
+    private SpeakerBatches(
+            SpeakerNormalisation normalisation,
+            boolean keepsSpeakersWhole,
+            Function<T, String> speaker,
+            Function<List<T>, List<Features>> extract) {
         this.normalisation = normalisation;
+        this.keepsSpeakersWhole = keepsSpeakersWhole;
         this.speaker = speaker;
         this.extract = extract;
     }
 
-    /** Works on each utterance's normalised features, in parallel, and gives the results in order. */
-    public <R> List<R> map(List<T> utterances, BiFunction<T, Features, R> work) {
-        Map<Object, List<Integer>> groups = new LinkedHashMap<>();
-        for (int i = 0; i < utterances.size(); i++) {
-            String name = normalisation == SpeakerNormalisation.NONE ? "" : speaker.apply(utterances.get(i));
-            groups.computeIfAbsent(name.isEmpty() ? i : name, first -> new ArrayList<>())
-                    .add(i);
-        }
+    /** Does work that gives a result for each utterance of a batch, and gives all the results in the first order. */
+    public <R> List<R> mapBatches(List<T> utterances, Function<Batch<T>, List<R>> work) {
+        Iterator<List<Integer>> groups = SpeakerFrames.groups(utterances.stream()
+                        .map(utterance -> keepsSpeakersWhole ? speaker.apply(utterance) : "")
+                        .toList())
+                .iterator();
         Map<Integer, R> results = new TreeMap<>();
-        List<Integer> batch = new ArrayList<>();
-        for (Iterator<List<Integer>> next = groups.values().iterator(); next.hasNext(); ) {
-            batch.addAll(next.next());
-            if (batch.size() >= BATCH || !next.hasNext()) {
-                Iterator<R> done = mapBatch(batch.stream().map(utterances::get).toList(), work)
+        List<Integer> indices = new ArrayList<>();
+        while (groups.hasNext()) {
+            indices.addAll(groups.next());
+            if (indices.size() >= BATCH || !groups.hasNext()) {
+                List<T> batch = indices.stream().map(utterances::get).toList();
+                Iterator<R> done = work.apply(new Batch<>(
+                                batch,
+                                extract.apply(batch),
+                                batch.stream().map(speaker).toList()))
                         .iterator();
-                batch.forEach(index -> results.put(index, done.next()));
-                batch.clear();
+                indices.forEach(index -> results.put(index, done.next()));
+                indices.clear();
             }
         }
         return List.copyOf(results.values());
     }
 
-    private <R> List<R> mapBatch(List<T> batch, BiFunction<T, Features, R> work) {
-        List<Features> raw = extract.apply(batch);
-        List<float[][]> frames = normalisation.apply(
-                raw.stream().map(Features::frames).toList(),
-                batch.stream().map(speaker).toList());
-        return IntStream.range(0, batch.size())
-                .parallel()
-                .mapToObj(i -> work.apply(
-                        batch.get(i), new Features(frames.get(i), raw.get(i).shiftSeconds())))
-                .toList();
+    /**
+     * Works on each utterance's normalised features, in parallel, and gives the results in order.
+     *
+     * @deprecated adaptation needs a speaker's utterances together; use {@link #mapBatches}
+     */
+    @Deprecated
+    public <R> List<R> map(List<T> utterances, BiFunction<T, Features, R> work) {
+        return mapBatches(utterances, batch -> {
+            List<float[][]> frames = SpeakerFrames.of(batch.frames(), batch.speakers(), normalisation)
+                    .normalised();
+            return IntStream.range(0, frames.size())
+                    .parallel()
+                    .mapToObj(i -> work.apply(
+                            batch.utterances().get(i),
+                            new Features(frames.get(i), batch.features().get(i).shiftSeconds())))
+                    .toList();
+        });
     }
 }

@@ -39,7 +39,7 @@ public final class JobFiles {
                 features = new FeatureStore(job);
             }
             progress.begin(job);
-            Outcome outcome = new JobRunner(job, features, progress::advance).run();
+            Outcome outcome = new JobRunner(job, features, progress::advance, progress::show).run();
             AtomicFile.write(fileOf(job), Json.write(outcome));
             progress.end(outcome);
             for (String warning : outcome.warnings()) {

@@ -7,9 +7,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.earshot.corpora.corpus.Part;
 import org.earshot.eval.alignment.Aligner;
@@ -23,14 +24,15 @@ import org.earshot.recipes.recipe.BackEndPlan;
 import org.earshot.recipes.recipe.Token;
 import org.earshot.recipes.speech.SpeakerBatches;
 import org.earshot.recipes.yaml.YamlNode;
-import org.earshot.recognizer.graph.StateGraph;
 import org.earshot.recognizer.model.ModelTrainer;
+import org.earshot.recognizer.model.SpeakerDecoder;
 import org.earshot.recognizer.model.SpeechModel;
 import org.earshot.recognizer.model.Task;
-import org.earshot.recognizer.search.Decoder;
+import org.earshot.recognizer.neural.Epoch;
 import org.earshot.recognizer.search.Hypothesis;
 import org.earshot.recognizer.search.SearchChoices;
 import org.earshot.recognizer.training.Example;
+import org.earshot.recognizer.training.ModelDescription;
 import org.earshot.recognizer.training.Step;
 import org.earshot.recognizer.training.TrainingListener;
 
@@ -42,6 +44,7 @@ public final class JobRunner {
     private final FeatureStore features;
     private final SpeakerBatches<Hearing> batches;
     private final DoubleConsumer progress;
+    private final Consumer<Epoch> epochs;
     private final List<String> warnings = new ArrayList<>();
 
     /**
@@ -50,12 +53,18 @@ public final class JobRunner {
      * @param progress hears of work done, in the units of {@link Job#work}
      */
     public JobRunner(Job job, FeatureStore features, DoubleConsumer progress) {
+        this(job, features, progress, epoch -> {});
+    }
+
+    /** Prepares a job, and also tells how its network learns. */
+    public JobRunner(Job job, FeatureStore features, DoubleConsumer progress, Consumer<Epoch> epochs) {
+        this.epochs = epochs;
         this.job = job;
         this.features = features;
         this.progress = progress;
         backEnd = job.design().experiment().backEnd();
         language = job.design().speech().language();
-        batches = new SpeakerBatches<>(backEnd.model().normalisation(), Hearing::voice, features::of);
+        batches = new SpeakerBatches<>(backEnd.model().needsSpeakers(), Hearing::voice, features::of);
     }
 
     Outcome run() {
@@ -71,7 +80,7 @@ public final class JobRunner {
             facts.put(
                     YamlNode.spell(token) + " search",
                     listening.words().search().describe());
-            Decoder decoder = listening.decoder();
+            SpeakerDecoder decoder = new SpeakerDecoder(listening);
             for (TestSet test : job.tests().stream()
                     .filter(test -> test.plan().token().searched() == token)
                     .toList()) {
@@ -105,11 +114,22 @@ public final class JobRunner {
             }
 
             @Override
+            public void epochDone(Epoch epoch) {
+                progress.accept((double) Job.PASSES_PER_EPOCH * hearings.size());
+                epochs.accept(epoch);
+            }
+
+            @Override
             public void warning(String message) {
                 warnings.add(message);
             }
         };
-        SpeechModel model = new ModelTrainer(backEnd.model(), language.dictionary(), listener)
+        ModelDescription seeded = backEnd.model()
+                .network()
+                .map(network -> backEnd.model()
+                        .withNetwork(network.withSeed(job.partition().seed())))
+                .orElse(backEnd.model());
+        SpeechModel model = new ModelTrainer(seeded, language.dictionary(), listener)
                 .train(job.frontEnd().source(job.design().speech().sampleRate()), examples);
         model = model.withWords(model.words().with(language.grammar(model, warnings::add)));
         for (Token token : tokens) {
@@ -131,33 +151,33 @@ public final class JobRunner {
         }
         List<Hearing> hearings =
                 job.partition().dealt(Part.DEVELOPMENT, job.training().members());
-        StateGraph graph = model.compile(model.words().grammar());
+        SpeakerDecoder decoder = new SpeakerDecoder(model);
         return model.words().with(choices.tune(settings -> {
-            Decoder decoder = new Decoder(model.acoustics(), graph, settings);
-            return batches
-                    .map(
-                            hearings,
-                            (hearing, heard) -> Aligner.SCLITE.align(
-                                    language.reference(hearing.clip().words(), token),
-                                    decoder.decode(heard.frames()).text()))
-                    .stream()
+            List<Hypothesis> heard = decode(decoder.with(settings), hearings);
+            return IntStream.range(0, heard.size())
+                    .mapToObj(i -> Aligner.SCLITE.align(
+                            language.reference(hearings.get(i).clip().words(), token),
+                            heard.get(i).text()))
                     .mapToLong(alignment -> ErrorCounts.of(alignment).errors())
                     .sum();
         }));
     }
 
-    private List<String> decode(Decoder decoder, TestSet test) {
-        LongAdder pathless = new LongAdder();
-        List<String> heard = batches.map(test.hearings(), (hearing, one) -> {
-            Hypothesis hypothesis = decoder.decode(one.frames());
-            pathless.add(hypothesis.hasPath() ? 0 : 1);
-            return String.join(" ", hypothesis.text());
-        });
+    private List<Hypothesis> decode(SpeakerDecoder decoder, List<Hearing> hearings) {
+        return batches.mapBatches(hearings, batch -> decoder.decode(batch.frames(), batch.speakers()));
+    }
+
+    private List<String> decode(SpeakerDecoder decoder, TestSet test) {
+        List<Hypothesis> heard = decode(decoder, test.hearings());
+        long pathless =
+                heard.stream().filter(hypothesis -> !hypothesis.hasPath()).count();
         progress.accept(2.0 * Job.PASSES_PER_EXTRACTION * heard.size());
-        if (pathless.sum() > 0) {
+        if (pathless > 0) {
             warnings.add(pathless + " utterances of " + test.condition().name()
                     + " are too short for any path, and count as empty");
         }
-        return heard;
+        return heard.stream()
+                .map(hypothesis -> String.join(" ", hypothesis.text()))
+                .toList();
     }
 }

@@ -3,6 +3,7 @@ package org.earshot.recipes.work;
 import java.util.List;
 import org.earshot.recipes.plan.Job;
 import org.earshot.recipes.terminal.Terminal;
+import org.earshot.recognizer.neural.Epoch;
 
 /** Says how far a run has come, and how long the rest should take. */
 public final class Progress {
@@ -28,6 +29,11 @@ public final class Progress {
     public void advance(double work) {
         done += work;
         terminal.status(title + timeLeft());
+    }
+
+    /** An epoch takes seconds, so even a log shows each. */
+    public void show(Epoch epoch) {
+        terminal.note(title + ": " + epoch.describe());
     }
 
     void end(Outcome outcome) {

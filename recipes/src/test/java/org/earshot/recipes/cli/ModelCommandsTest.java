@@ -29,6 +29,8 @@ import org.earshot.recognizer.training.ModelDescription;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Train, decode, align and export, on whistles in a SphinxTrain folder. */
 class ModelCommandsTest {
@@ -231,5 +233,68 @@ class ModelCommandsTest {
                         .get(0)
                         .startFrame())
                 .isBetween(15, 25);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '@', textBlock = """
+            adapted --set model.tiedStates=30                          @ fMLLR
+            adapted --set model.tiedStates=30 --set model.network=true @ a neural network
+            neural --set model.states=5                                @ a neural network
+            """)
+    void transformsAndNetworksTrainDecodeAndAlignButAreNotExported(String preset, String reason) {
+        Path strong = folder.resolve("strong.model");
+        Path said = folder.resolve("said.trn");
+        Cli.ok("train --corpus", corpus, "--model " + preset, "--out", strong);
+
+        String heard = Cli.ok("decode --corpus", corpus, "--model", strong, "--write-ref", said);
+
+        assertThat(said).hasContent(heard);
+        assertThat(Cli.ok("decode --model", strong, wav)).isEqualTo("down up flat (call)\n");
+        assertThat(new Transcriber(SpeechModel.load(strong))
+                        .decode(Whistles.say(SAID, 7))
+                        .text())
+                .isEqualTo(SAID);
+        assertThat(Cli.ok("align --part test --corpus", corpus, "--model", strong)
+                        .lines()
+                        .map(line -> line.split(" ")[4]))
+                .containsExactlyElementsOf(IntStream.range(50, 60)
+                        .boxed()
+                        .flatMap(i -> Whistles.sentence(i).stream())
+                        .toList());
+        assertThat(Cli.refused("export --model", strong, "--out", folder.resolve("refused")))
+                .contains("strong.model", reason);
+    }
+
+    @Test
+    void aTrigramDecidesBetweenHomophonesAndIsExportedAsItsBigrams() throws IOException {
+        Path homophone = file("homophone.dic", "level F1 F2");
+        Path trigram = file("t.arpa", """
+                \\data\\
+                ngram 1=6
+                ngram 2=1
+                ngram 3=1
+                \\1-grams:
+                -1 </s>
+                -99 <s>
+                -1 up
+                -1 down
+                -1 flat
+                -2 level
+                \\2-grams:
+                -1 down up -1
+                \\3-grams:
+                -0.1 down up level
+                \\end\\
+                """);
+        Path other = Whistles.write(folder.resolve("other.wav"), List.of("up", "up", "flat"), 3);
+
+        assertThat(Cli.ok("decode --lm", trigram, "--dictionary", homophone, "--model", model, wav, other))
+                .isEqualTo("down up level (call)\nup up flat (other)\n");
+        assertThat(Cli.call("export --lm", trigram, "--model", model, "--out", folder.resolve("trigram"))
+                        .err())
+                .contains("only the language model's bigrams are written");
+        assertThat(folder.resolve("trigram/task.arpa"))
+                .content()
+                .contains("-1.000000 down up\n", "-1.000000 up flat\n");
     }
 }

@@ -45,7 +45,9 @@ class BackEndsTest {
         "phone, 90",
         "right-context, 90",
         "triphone, 94",
-        "full-covariance, 94"
+        "full-covariance, 94",
+        "adapted, 94",
+        "'{base: neural, network: {width: 64, epochs: 2}}', 97"
     })
     void eachPresetRecognisesSplicedDigits(String model, double leastAccuracy) throws IOException {
         Path recipe = Files.writeString(

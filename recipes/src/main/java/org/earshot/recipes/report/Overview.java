@@ -1,0 +1,13 @@
+package org.earshot.recipes.report;
+
+import java.util.List;
+import java.util.Map;
+import org.earshot.eval.table.Table;
+
+/**
+ * What a report says across the back ends of one comparison.
+ *
+ * @param verdict sentences, of which the first can stand alone; none if there is one front-end
+ * @param tables by the names of their files
+ */
+public record Overview(String name, List<String> verdict, Map<String, Table> tables) {}

@@ -1,0 +1,4 @@
+description: whole words whose states a neural network scores, trained on the Gaussians' alignments
+base: whole-word
+network: true
+insertionPenalty: 40
