@@ -1,7 +1,7 @@
 description: triphones with LDA, MLLT and speaker-adaptive training, decoded with fMLLR
 base: an4
 wordBoundaries: true
-tiedStates: 400
+tiedStates: 540
 schedule:
   - {gaussians: 1, passes: 4}
   - {gaussians: 1, silence: 2, passes: 2}
@@ -13,6 +13,6 @@ schedule:
   - {fmllr: true, tie: true, gaussians: 2, silence: 8, passes: 2}
   - {mllt: true, gaussians: 4, silence: 16, passes: 2}
   - {fmllr: true, gaussians: 8, silence: 16, passes: 4}
-beam: 200
+beam: 330
 languageWeight: 14
 phonePenalty: -5

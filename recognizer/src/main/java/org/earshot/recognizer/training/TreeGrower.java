@@ -19,6 +19,11 @@ import org.jspecify.annotations.Nullable;
 final class TreeGrower {
     private record Split(Node leaf, ContextTree.Question question, double gain) {}
 
+    /** Word boundaries come before any gain. They change the likelihood little, but tell "A T" from "eighty". */
+    private static final Comparator<Split> BY_WORTH = Comparator.comparing(
+                    (Split split) -> split.question().isAboutWordBoundary())
+            .thenComparingDouble(Split::gain);
+
     /** A leaf until it is given a question and two children. */
     private static final class Node {
         final List<ContextCounts.Seen> contexts;
@@ -84,8 +89,7 @@ final class TreeGrower {
     }
 
     private void splitBestFirst(List<Node> roots, int mostLeaves) {
-        Queue<Split> splits =
-                new PriorityQueue<>(Comparator.comparingDouble(Split::gain).reversed());
+        Queue<Split> splits = new PriorityQueue<>(BY_WORTH.reversed());
         splits.addAll(
                 roots.parallelStream().flatMap(root -> bestSplit(root).stream()).toList());
         for (int leaves = roots.size(); leaves < mostLeaves && !splits.isEmpty(); leaves++) {
@@ -112,8 +116,7 @@ final class TreeGrower {
         }
         // Of questions that divide the seen contexts alike, the broader says more about unseen ones.
         return possible.stream()
-                .max(Comparator.comparingDouble(Split::gain)
-                        .thenComparingInt(split -> split.question().units().size()));
+                .max(BY_WORTH.thenComparingInt(split -> split.question().units().size()));
     }
 
     private static Stream<ContextCounts.Seen> answering(Node leaf, ContextTree.Question question, boolean answer) {

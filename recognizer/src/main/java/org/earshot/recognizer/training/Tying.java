@@ -13,7 +13,7 @@ import org.earshot.recognizer.hmm.ContextTree;
  * @param sides the neighbours that may be asked about; none for a model without context
  * @param maxStates growth stops when the model has this many densities, silence included
  * @param fewestFrames that each side of a split must have
- * @param wordBoundaries whether a tree may also ask if the word ends on one of those sides
+ * @param wordBoundaries whether a tree first asks if the word ends on one of those sides
  */
 public record Tying(Set<ContextTree.Side> sides, int maxStates, int fewestFrames, boolean wordBoundaries) {
     public static final Tying NONE = new Tying(Set.of(), 1, 1);
