@@ -47,7 +47,7 @@ class BackEndsTest {
         "triphone, 94",
         "full-covariance, 94",
         "adapted, 94",
-        "'{base: neural, network: {width: 64, epochs: 2}}', 97"
+        "'{base: neural, network: {width: 64}}', 97"
     })
     void eachPresetRecognisesSplicedDigits(String model, double leastAccuracy) throws IOException {
         Path recipe = Files.writeString(
