@@ -52,11 +52,15 @@ public final class Report {
         page.within("section class=\"answer\"", () -> {
             page.element("p class=\"label\"", "Across back ends: " + overview.name());
             if (!verdict.isEmpty()) {
-                page.element("p class=\"winner\"", verdict.get(0))
-                        .element("p", String.join(" ", verdict.subList(1, verdict.size())));
+                verdict(verdict);
             }
         });
         overview.tables().values().forEach(page::table);
+    }
+
+    private void verdict(List<String> sentences) {
+        page.element("p class=\"winner\"", sentences.get(0))
+                .element("p", String.join(" ", sentences.subList(1, sentences.size())));
     }
 
     private void answer(Chapter chapter) {
@@ -68,8 +72,7 @@ public final class Report {
             if (!chapter.title().isEmpty() || chapter.headlines().size() > 1) {
                 page.element("p class=\"label\"", exhibit.name());
             }
-            page.element("p class=\"winner\"", verdict.get(0))
-                    .element("p", String.join(" ", verdict.subList(1, verdict.size())));
+            verdict(verdict);
         }
         Comparison first = chapter.headlines().get(0).comparison();
         page.element(

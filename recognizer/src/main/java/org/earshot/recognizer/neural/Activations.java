@@ -1,5 +1,7 @@
 package org.earshot.recognizer.neural;
 
+import java.util.List;
+import org.earshot.recognizer.transform.Affine;
 import org.earshot.recognizer.transform.Matrix;
 
 /** The functions between a network's layers. They work in place. */
@@ -13,6 +15,15 @@ final class Activations {
         float[] values = sums.values();
         for (int i = 0; i < values.length; i++) {
             values[i] = Math.max(values[i], 0);
+        }
+        return sums;
+    }
+
+    /** Takes the first layer's sums through the further layers, and gives the last one's. */
+    static Matrix through(List<Affine> further, Matrix firstSums) {
+        Matrix sums = firstSums;
+        for (Affine layer : further) {
+            sums = layer.apply(rectify(sums));
         }
         return sums;
     }

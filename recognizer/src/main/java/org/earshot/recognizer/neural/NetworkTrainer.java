@@ -149,10 +149,8 @@ public final class NetworkTrainer {
     }
 
     private long countRight(LabelledFrames.Batch batch) {
-        Matrix scores = averages.get(0).apply(batch.inputs());
-        for (Affine layer : averages.subList(1, averages.size())) {
-            scores = layer.apply(Activations.rectify(scores));
-        }
+        Matrix scores = Activations.through(
+                averages.subList(1, averages.size()), averages.get(0).apply(batch.inputs()));
         float[] values = scores.values();
         return IntStream.range(0, scores.rows())
                 .filter(row -> Activations.indexOfLargest(values, row * states, (row + 1) * states)

@@ -32,10 +32,7 @@ public record NeuralNetwork(FeatureTransform first, List<Affine> further, float[
 
     /** For each frame from one up to another, a row of the states' log posteriors less their log priors. */
     public Matrix scaledLogLikelihoods(float[][] frames, int from, int to) {
-        Matrix scores = first.apply(frames, from, to);
-        for (Affine layer : further) {
-            scores = layer.apply(Activations.rectify(scores));
-        }
+        Matrix scores = Activations.through(further, first.apply(frames, from, to));
         float[] values = scores.values();
         float[] scratch = new float[logPriors.length];
         for (int row = 0; row < scores.rows(); row++) {

@@ -3,7 +3,6 @@ package org.earshot.recognizer.training;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.earshot.recognizer.hmm.AcousticModel;
 import org.earshot.recognizer.transform.Affine;
 
@@ -80,7 +79,7 @@ public final class Fmllr {
                     }
                 }
             }
-            IntStream.range(0, dimension).forEach(row -> products.addTo(row, gs[row]));
+            products.addTo(gs);
         }
 
         /** What this many frames would give on average, if the states of speech had made equal shares of them. */
@@ -99,7 +98,7 @@ public final class Fmllr {
                     }
                 }
             }
-            IntStream.range(0, dimension).forEach(row -> products.addTo(row, gs[row]));
+            products.addTo(gs);
         }
 
         private void addFrame(

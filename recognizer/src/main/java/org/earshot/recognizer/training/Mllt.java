@@ -38,7 +38,7 @@ final class Mllt {
                     }
                     return products;
                 },
-                products -> IntStream.range(0, dimension).forEach(row -> products.addTo(row, gs[row])));
+                products -> products.addTo(gs));
         long frames = alignments.stream()
                 .flatMapToInt(Arrays::stream)
                 .filter(density -> density >= silence)

@@ -21,10 +21,6 @@ final class VarianceFloor {
         Arrays.setAll(floors, d -> Math.max(LEAST_VARIANCE, fraction * global.variance(d)));
     }
 
-    int dimension() {
-        return floors.length;
-    }
-
     Gaussian.Diagonal diagonal(Moments moments) {
         double[] variances = new double[floors.length];
         Arrays.setAll(variances, d -> Math.max(floors[d], moments.variance(d)));

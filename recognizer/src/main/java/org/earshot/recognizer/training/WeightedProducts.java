@@ -62,9 +62,15 @@ final class WeightedProducts {
         }
     }
 
-    /** Adds this one's symmetric matrix for a row to another. */
-    void addTo(int row, double[][] matrix) {
+    /** Adds each row's symmetric matrix to that row's among others. */
+    void addTo(double[][][] matrices) {
         flush();
+        for (int row = 0; row < matrices.length; row++) {
+            addTo(row, matrices[row]);
+        }
+    }
+
+    private void addTo(int row, double[][] matrix) {
         int next = row * products.columns();
         for (int j = 0; j < size; j++) {
             for (int k = 0; k <= j; k++) {
