@@ -54,6 +54,16 @@ public record Audio(float[] samples, int sampleRate) {
         return new Audio(scaled, sampleRate);
     }
 
+    /** This sound, turned down if 16 bits could not hold it. */
+    public Audio unclipped() {
+        for (float sample : samples) {
+            if (Math.round(sample) != (short) Math.round(sample)) {
+                return scaled(Short.MAX_VALUE / peak());
+            }
+        }
+        return this;
+    }
+
     /** The sum of the squared samples. */
     public double energy() {
         double sum = 0;

@@ -92,6 +92,31 @@ public final class FrontEndSpec {
         return used.stream().map(Component::name).toList();
     }
 
+    /** The class of each stage that the frames pass through, by name and in order. Branches count as one stage. */
+    public Map<String, Class<?>> pipeline() {
+        Map<String, Class<?>> stages = new LinkedHashMap<>();
+        addStages(wiring.get(wiring.root()), stages);
+        return stages;
+    }
+
+    private void addStages(Component component, Map<String, Class<?>> stages) {
+        if (component.type() == FrontEnd.class) {
+            component.references().forEach(part -> addStages(wiring.get(part), stages));
+        } else {
+            stages.put(component.name(), component.type());
+        }
+    }
+
+    /** The class of one of the {@link #stageNames}. */
+    public Class<?> typeOf(String stage) {
+        return wiring.get(stage).type();
+    }
+
+    /** The value of a stage's property, whether it is set or a default. */
+    public String value(String stage, String property) {
+        return wiring.get(stage).value(property);
+    }
+
     /** Every {@code STAGE.PROPERTY} that {@link #with} takes. */
     public List<String> settings() {
         return used.stream()

@@ -1,6 +1,7 @@
 package org.earshot.frontend.etsi;
 
 import edu.cmu.sphinx.util.props.S4String;
+import java.util.Locale;
 import java.util.Optional;
 import org.apache.commons.math3.util.ResizableDoubleArray;
 import org.earshot.frontend.audio.Resampler;
@@ -17,11 +18,12 @@ import org.earshot.frontend.stage.Stage;
  */
 public final class AdvancedFrontEnd extends Stage {
     /**
-     * What it gives: the standard's {@code cepstra}, or the {@code frames} of clean samples that they are taken from.
+     * What it gives: the standard's {@code cepstra}, or the {@code frames} of clean samples that they are taken from,
+     * or the {@code gains} that its noise reduction applies to each 10 ms, at 65 frequencies from 0 to 4 kHz.
      */
     @S4String(
             defaultValue = "cepstra",
-            range = {"cepstra", "frames"})
+            range = {"cepstra", "frames", "gains"})
     public static final String OUTPUT = "output";
 
     static final int RATE = 8000;
@@ -41,7 +43,8 @@ public final class AdvancedFrontEnd extends Stage {
 
     @Override
     protected FrameSink begin(Shape input, FrameSink output) {
-        FrameSink terminal = new Terminal(spectrum, text(OUTPUT).equals("cepstra") ? cepstrum : null, output);
+        FrameSink terminal = new Terminal(
+                spectrum, cepstrum, Terminal.Product.valueOf(text(OUTPUT).toUpperCase(Locale.ROOT)), output);
         return input.sampleRate() == RATE ? terminal : new Resampling(input.sampleRate(), terminal);
     }
 

@@ -6,7 +6,6 @@ import java.util.List;
 import org.earshot.frontend.block.Block;
 import org.earshot.frontend.stage.FrameSink;
 import org.earshot.frontend.stage.Framing;
-import org.jspecify.annotations.Nullable;
 
 /** Takes one utterance at 8 kHz through the whole chain, as many of its 10 ms blocks at a time as are at hand. */
 final class Terminal implements FrameSink {
@@ -14,11 +13,17 @@ final class Terminal implements FrameSink {
     private static final int FRAME = AdvancedFrontEnd.FRAME;
     private static final double OFFSET_POLE = 1 - 1.0 / 1024;
 
-    private final @Nullable Cepstrum cepstrum;
+    /** What comes out. */
+    enum Product {
+        CEPSTRA,
+        FRAMES,
+        GAINS
+    }
+
+    private final Product product;
+    private final Cepstrum cepstrum;
     private final FrameSink output;
-    private final WienerFilter first;
-    private final WienerFilter second;
-    private final FilterStrength strength = new FilterStrength();
+    private final NoiseReduction reduction;
     private final WaveformWeighting weighting = new WaveformWeighting();
     private final double[] bias = new double[Cepstrum.C0];
     private final List<double[]> blocks = new ArrayList<>();
@@ -29,12 +34,11 @@ final class Terminal implements FrameSink {
     private double lastDenoised;
     private double lastSample;
 
-    /** With no cepstrum, it gives the frames of clean samples. */
-    Terminal(CoarseSpectrum spectrum, @Nullable Cepstrum cepstrum, FrameSink output) {
+    Terminal(CoarseSpectrum spectrum, Cepstrum cepstrum, Product product, FrameSink output) {
+        this.product = product;
         this.cepstrum = cepstrum;
         this.output = output;
-        first = new WienerFilter(new DetectedNoise(), spectrum);
-        second = new WienerFilter(new TrackedNoise(), spectrum);
+        reduction = new NoiseReduction(spectrum);
         // Pre-emphasis needs the sample before each frame, which is zero for the first.
         frameCutter.accept(new double[1]);
     }
@@ -60,11 +64,11 @@ final class Terminal implements FrameSink {
                         && start < blocks.size()
                         && Arrays.stream(blocks.get(start)).allMatch(x -> x == 0);
                 start++) {
-            output.accept(new double[cepstrum == null ? FRAME : Cepstrum.VALUES]);
+            output.accept(new double[size()]);
         }
         for (; start < blocks.size(); start += Block.CAPACITY) {
             begun = true;
-            denoise(blocks.subList(start, Math.min(blocks.size(), start + Block.CAPACITY)));
+            reduction.denoise(blocks.subList(start, Math.min(blocks.size(), start + Block.CAPACITY)), this::take);
             giveFrames();
         }
         blocks.clear();
@@ -75,23 +79,25 @@ final class Terminal implements FrameSink {
         output.finish();
     }
 
-    private void denoise(List<double[]> noisy) {
-        List<double[]> once = new ArrayList<>();
-        double[] signals = new double[noisy.size()];
-        first.load(noisy);
-        for (int i = 0; i < noisy.size(); i++) {
-            if (first.take()) {
-                signals[once.size()] = first.denoisedSum();
-                once.add(first.filtered(1));
-            }
+    private void take(double[] denoised, double[] firstTaps, double[] secondTaps) {
+        if (product == Product.GAINS) {
+            double[] gains = new double[size()];
+            Arrays.setAll(
+                    gains,
+                    bin -> WarpedResponse.gainAt(bin / 128.0, firstTaps)
+                            * WarpedResponse.gainAt(bin / 128.0, secondTaps));
+            output.accept(gains);
+        } else {
+            frameCutter.accept(withoutOffset(denoised));
         }
-        second.load(once);
-        for (int i = 0; i < once.size(); i++) {
-            strength.noteSignal(signals[i]);
-            if (second.take()) {
-                frameCutter.accept(withoutOffset(second.filtered(strength.next(second.noiseSum()))));
-            }
-        }
+    }
+
+    private int size() {
+        return switch (product) {
+            case CEPSTRA -> Cepstrum.VALUES;
+            case FRAMES -> FRAME;
+            case GAINS -> WienerFilter.BINS;
+        };
     }
 
     private double[] withoutOffset(double[] block) {
@@ -105,7 +111,7 @@ final class Terminal implements FrameSink {
 
     private void giveFrames() {
         frames.forEach(weighting::apply);
-        if (cepstrum != null) {
+        if (product == Product.CEPSTRA) {
             cepstrum.of(frames, bias, output);
         } else {
             frames.forEach(frame -> output.accept(Arrays.copyOfRange(frame, 1, frame.length)));

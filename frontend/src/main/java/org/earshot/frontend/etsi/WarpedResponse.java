@@ -38,6 +38,15 @@ final class WarpedResponse {
         return taps;
     }
 
+    /** The gain of a response at a frequency in cycles a sample. */
+    static double gainAt(double frequency, double[] taps) {
+        double gain = taps[0];
+        for (int i = 1; i <= REACH; i++) {
+            gain += 2 * taps[i] * Math.cos(2 * Math.PI * i * frequency);
+        }
+        return gain;
+    }
+
     private static double triangle(int band, int bin) {
         int offset = bin - CENTRES[band];
         int neighbour = band + Integer.signum(offset);

@@ -86,9 +86,12 @@ final class WienerFilter {
         return StatUtils.sum(noise);
     }
 
-    /** The block at work. A strength of 1 applies the gains in full, and 0 leaves the block as it was. */
-    double[] filtered(double strength) {
-        double[] taps = WarpedResponse.taps(gains, strength);
+    /** The filter for the block at work. A strength of 1 applies the gains in full, and 0 changes nothing. */
+    double[] taps(double strength) {
+        return WarpedResponse.taps(gains, strength);
+    }
+
+    double[] filtered(double[] taps) {
         double[] x = samples;
         double[] block = new double[BLOCK];
         for (int n = 0; n < BLOCK; n++) {

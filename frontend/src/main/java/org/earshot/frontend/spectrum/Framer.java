@@ -38,8 +38,12 @@ public final class Framer extends Stage {
 
     @Override
     protected Optional<Framing> framing(int sampleRate) {
-        return Optional.of(
-                new Framing(sampleRate, samples(FRAME_LENGTH_MS, sampleRate), samples(FRAME_SHIFT_MS, sampleRate)));
+        return Optional.of(framingAt(sampleRate));
+    }
+
+    /** How it cuts audio of this rate. */
+    public Framing framingAt(int sampleRate) {
+        return new Framing(sampleRate, samples(FRAME_LENGTH_MS, sampleRate), samples(FRAME_SHIFT_MS, sampleRate));
     }
 
     private int samples(String property, int sampleRate) {
@@ -50,6 +54,6 @@ public final class Framer extends Stage {
 
     @Override
     protected FrameSink begin(Shape input, FrameSink output) {
-        return framing(input.sampleRate()).orElseThrow().cut(output);
+        return framingAt(input.sampleRate()).cut(output);
     }
 }

@@ -20,7 +20,7 @@ import org.earshot.recognizer.graph.WordGraph;
  * Writes a word graph as one JSGF rule, by taking its nodes out one at a time and joining the arcs around them. Made
  * from XML, Sphinx4's {@code FSTGrammar} fails on any graph, and its {@code JSGFGrammar} on any weight.
  */
-final class JsgfWriter {
+public final class JsgfWriter {
     /** A dense graph's rule grows exponentially. */
     private static final int MOST_CHARACTERS = 2_000_000;
 
@@ -40,7 +40,7 @@ final class JsgfWriter {
     }
 
     /** The grammar, unless the graph has weights or is too tangled to be written out. */
-    static Optional<String> write(WordGraph graph) {
+    public static Optional<String> write(WordGraph graph) {
         if (graph.arcs().stream().anyMatch(arc -> arc.logProbability() != 0)) {
             return Optional.empty();
         }

@@ -14,6 +14,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.text.StringEscapeUtils;
 import org.apache.commons.text.StringSubstitutor;
@@ -126,15 +129,20 @@ public final class Sphinx4Export {
     }
 
     private static String dictionary(SpeechModel model) {
-        StringBuilder text = new StringBuilder();
-        model.lexicon().pronunciations().forEach((word, variants) -> {
-            for (int i = 0; i < variants.size(); i++) {
-                text.append(word).append(i == 0 ? "" : "(" + (i + 1) + ")");
-                variants.get(i).forEach(unit -> text.append(' ').append(Sphinx3Files.nameOf(unit)));
-                text.append('\n');
-            }
-        });
-        return text.toString();
+        return dictionaryLines(model.lexicon().pronunciations(), Sphinx3Files::nameOf)
+                .collect(Collectors.joining("\n", "", "\n"));
+    }
+
+    /** Pronunciations in Sphinx's format, with each unit under the name that the model has for it. */
+    public static Stream<String> dictionaryLines(
+            Map<String, List<List<String>>> pronunciations, UnaryOperator<String> nameOfUnit) {
+        return pronunciations.entrySet().stream()
+                .flatMap(entry -> IntStream.range(0, entry.getValue().size())
+                        .mapToObj(i -> entry.getKey()
+                                + (i == 0 ? " " : "(" + (i + 1) + ") ")
+                                + entry.getValue().get(i).stream()
+                                        .map(nameOfUnit)
+                                        .collect(Collectors.joining(" "))));
     }
 
     private static String template(String name) {
