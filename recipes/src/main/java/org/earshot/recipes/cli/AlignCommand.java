@@ -37,10 +37,8 @@ final class AlignCommand extends ModelCommand {
                 utterances(corpus, "all"),
                 model,
                 call,
-                utterance -> utterance.words().stream()
-                        .filter(word -> !model.lexicon().words().contains(word))
-                        .limit(1)
-                        .map(word -> utterance.id() + ": the model does not know the word '" + word + "'")
+                utterance -> aligner.refusal(utterance.words()).stream()
+                        .map(cause -> utterance.id() + ": " + cause)
                         .toList(),
                 batch -> aligner.align(
                         batch.frames(),

@@ -1,6 +1,8 @@
 package org.earshot.recognizer.model;
 
 import java.util.List;
+import java.util.Optional;
+import org.earshot.corpora.text.InputException;
 import org.earshot.recognizer.graph.GraphCompiler;
 import org.earshot.recognizer.graph.WordGraph;
 import org.earshot.recognizer.search.Hypothesis;
@@ -16,11 +18,21 @@ public final class SpeakerAligner {
         compiler = new GraphCompiler(model.acoustics(), model.lexicon());
     }
 
+    /** Why a transcript cannot be aligned, such as an unknown word; nothing if it can be. */
+    public Optional<String> refusal(List<String> transcript) {
+        try {
+            compiler.compile(WordGraph.sequence(transcript));
+            return Optional.empty();
+        } catch (InputException e) {
+            return Optional.of(String.valueOf(e.getMessage()));
+        }
+    }
+
     /**
      * Each utterance's pronunciations and times; no path where the frames are too few for the words.
      *
      * @param speakers one for each utterance; where it is empty, the utterance stands alone
-     * @throws org.earshot.corpora.text.InputException if a word is unknown
+     * @throws InputException if a transcript has a {@link #refusal}
      */
     public List<Hypothesis> align(List<float[][]> utterances, List<String> speakers, List<List<String>> transcripts) {
         return passes.search(
