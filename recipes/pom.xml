@@ -84,6 +84,12 @@
       <artifactId>mfl-core</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>de.sciss</groupId>
+      <artifactId>sphinx4-data</artifactId>
+      <version>1.0.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

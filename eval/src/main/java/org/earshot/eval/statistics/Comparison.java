@@ -24,11 +24,18 @@ public final class Comparison {
     /** A difference counts as real when p is below this. */
     public static final double LEVEL = 0.05;
 
+    /** What the systems are, which decides what one training can show of them. */
+    private enum Subject {
+        UNSTATED,
+        METHODS,
+        FINISHED
+    }
+
     private final Results results;
     private final String baseline;
     private final Measure measure;
     private final Inference inference;
-    private final boolean firstLook;
+    private final Subject subject;
     private final Map<List<Object>, Map<String, Double>> corrected = new ConcurrentHashMap<>();
 
     /**
@@ -45,10 +52,20 @@ public final class Comparison {
                 Replication.suits(results)
                         ? new Replication(results, measure)
                         : new SingleTraining(results, measure, resampling, seed),
-                false);
+                Subject.UNSTATED);
     }
 
-    private Comparison(Results results, String baseline, Measure measure, Inference inference, boolean firstLook) {
+    /**
+     * A comparison in which nothing was trained, so that only the test speech could have been otherwise. It is tested
+     * and ranked however many seeds it pools.
+     */
+    public static Comparison ofFinished(
+            Results results, String baseline, Measure measure, Resampling resampling, long seed) {
+        return new Comparison(
+                results, baseline, measure, new SingleTraining(results, measure, resampling, seed), Subject.FINISHED);
+    }
+
+    private Comparison(Results results, String baseline, Measure measure, Inference inference, Subject subject) {
         if (!results.systems().contains(baseline)) {
             throw new IllegalArgumentException("the baseline '" + baseline + "' is not among " + results.systems());
         }
@@ -56,7 +73,7 @@ public final class Comparison {
         this.baseline = baseline;
         this.measure = measure;
         this.inference = inference;
-        this.firstLook = firstLook;
+        this.subject = subject;
     }
 
     /**
@@ -64,7 +81,7 @@ public final class Comparison {
      * apart, so unless there are several it becomes a first look, which tests nothing.
      */
     public Comparison ofMethods() {
-        return new Comparison(results, baseline, measure, inference, !isReplicated());
+        return new Comparison(results, baseline, measure, inference, Subject.METHODS);
     }
 
     public Results results() {
@@ -88,7 +105,17 @@ public final class Comparison {
     }
 
     public boolean isFirstLook() {
-        return firstLook;
+        return subject == Subject.METHODS && !isReplicated();
+    }
+
+    /** Whether it comes from {@link #ofFinished}. */
+    public boolean isOfFinished() {
+        return subject == Subject.FINISHED;
+    }
+
+    /** Whether it allows for all that could have been otherwise, so that ranks mean something. */
+    public boolean isConclusive() {
+        return isReplicated() || (isOfFinished() && hasIntervals());
     }
 
     /** A system's figure in the measure, in percent; none if it lacks a condition or has nothing to count. */
@@ -181,7 +208,7 @@ public final class Comparison {
 
     /** Tests two systems, if their utterances are known and this is more than a first look. */
     public Optional<PairedTest> test(String first, String second, Average average) {
-        return firstLook || !hasFigure(first, average) || !hasFigure(second, average)
+        return isFirstLook() || !hasFigure(first, average) || !hasFigure(second, average)
                 ? Optional.empty()
                 : inference.test(first, second, average);
     }
@@ -206,7 +233,7 @@ public final class Comparison {
 
     /** What the intervals allow for, and what they are conditional on, in a sentence or two. */
     public String describeIntervals() {
-        return (firstLook ? "This is a first look from one training, so nothing is marked as significant. " : "")
+        return (isFirstLook() ? "This is a first look from one training, so nothing is marked as significant. " : "")
                 + inference.describe();
     }
 

@@ -40,7 +40,7 @@ public final class BackEnds {
             Tables own = new Tables(comparison, note);
             own.addRates(table, new Average(name, mean.weights()));
             own.addImprovements(table, mean);
-            if (comparison.isReplicated() && frontEnds.size() > 1) {
+            if (comparison.isConclusive() && frontEnds.size() > 1) {
                 table.add("Rank", frontEnd -> own.rank(frontEnd, mean));
             }
         });
@@ -64,8 +64,11 @@ public final class BackEnds {
                             .results()
                             .get(frontEnd, condition)
                             .ifPresent(result -> results.add(Result.of(name, condition, result.utterances())))));
+            Results rivals = new Results(results);
             Tables tables = new Tables(
-                    new Comparison(new Results(results), names.get(0), first.measure(), resampling, seed).ofMethods(),
+                    first.isOfFinished()
+                            ? Comparison.ofFinished(rivals, names.get(0), first.measure(), resampling, seed)
+                            : new Comparison(rivals, names.get(0), first.measure(), resampling, seed).ofMethods(),
                     note);
             Columns block = new Columns(names);
             block.add(Tables.SYSTEM, name -> Cell.name(frontEnd));
@@ -123,7 +126,7 @@ public final class BackEnds {
         if (!reversals.isEmpty()) {
             return "The ranking does not hold across back ends: " + String.join("; ", reversals) + ".";
         }
-        if (!first.isReplicated()) {
+        if (!first.isConclusive()) {
             return "In this first look the order of the front-ends "
                     + (same ? "is the same with every back end." : "differs between back ends.");
         }

@@ -27,7 +27,7 @@ import org.earshot.eval.statistics.Rank;
 public final class Tables {
     static final String SYSTEM = "Front-end";
     static final String IMPROVEMENT = "Rel. impr.";
-    private static final String INTERVAL = "95% interval";
+    static final String INTERVAL = "95% interval";
 
     private final Comparison comparison;
     private final Results results;
@@ -66,7 +66,7 @@ public final class Tables {
             return table.toTable(caption(measureName() + " (%)."));
         }
         Average last = all.get(all.size() - 1);
-        boolean ranked = comparison.isReplicated() && comparison.ranking(last).size() > 1;
+        boolean ranked = comparison.isConclusive() && comparison.ranking(last).size() > 1;
         if (ranked) {
             table.add("Rank", system -> rank(system, last));
         }
@@ -191,7 +191,10 @@ public final class Tables {
                             .toList());
             for (String system : results.systems()) {
                 Columns block = new Columns(List.copyOf(rows.keySet()));
-                block.add("Training", row -> Cell.name(training.label()));
+                if (results.conditions().stream()
+                        .anyMatch(condition -> !condition.train().isEmpty())) {
+                    block.add("Training", row -> Cell.name(training.label()));
+                }
                 block.add(SYSTEM, row -> Cell.name(system));
                 block.add("SNR (dB)", Cell::name);
                 BiConsumer<String, Predicate<Condition>> column = (heading, wanted) -> block.add(

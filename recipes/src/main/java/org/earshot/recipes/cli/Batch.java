@@ -86,6 +86,23 @@ final class Batch {
         return top.relativize(folder).resolve(name).toString().replace('\\', '/');
     }
 
+    /** Where each file's sound goes: a folder, or for a single input a WAV file. */
+    Function<Entry, Path> wavFiles(Path out) {
+        boolean toFile = isWavFile(out);
+        if (toFile && entries.size() > 1) {
+            throw new InputException("--out " + out + " names one file; several inputs need a folder");
+        }
+        return entry -> {
+            Path file = toFile ? out : out.resolve(entry.key() + ".wav");
+            requireNoInput(file);
+            return file;
+        };
+    }
+
+    static boolean isWavFile(Path out) {
+        return FileNames.extension(out).equals("wav") && !Files.isDirectory(out);
+    }
+
     /** Refuses to write over any of the batch's files. */
     void requireNoInput(Path output) {
         if (output.toFile().exists() && realPaths().contains(realPath(output))) {

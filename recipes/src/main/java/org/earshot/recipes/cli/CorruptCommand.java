@@ -1,6 +1,5 @@
 package org.earshot.recipes.cli;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -18,8 +17,8 @@ import org.earshot.eval.table.Escapes;
 import org.earshot.frontend.audio.Audio;
 import org.earshot.frontend.audio.WavWriter;
 import org.earshot.frontend.file.AtomicFile;
-import org.earshot.frontend.file.FileNames;
 import org.earshot.recipes.sound.ActiveLevel;
+import org.earshot.recipes.sound.Channel;
 import org.earshot.recipes.sound.Mix;
 import org.earshot.recipes.sound.Noise;
 import org.earshot.recipes.sound.Room;
@@ -57,6 +56,15 @@ final class CorruptCommand extends AudioCommand {
             description = "An impulse response, or a folder to draw them from.")
     private @Nullable String roomName;
 
+    @Option(names = "--clip-db", paramLabel = "DB", description = "Cut samples off this far below the peak.")
+    private @Nullable String clipDb;
+
+    @Option(names = "--band", paramLabel = "telephone", description = "Keep only 300 to 3400 Hz.")
+    private @Nullable String band;
+
+    @Option(names = "--codec", paramLabel = "mu-law", description = "Round samples as G.711 does.")
+    private @Nullable String codec;
+
     @Option(
             names = "--out",
             required = true,
@@ -90,8 +98,11 @@ final class CorruptCommand extends AudioCommand {
 
     @Override
     int run(Call call) {
-        if ((noiseName == null) != (snr == null) || (noiseName == null && roomName == null)) {
-            throw new InputException("give --noise with --snr, or --room, or all three");
+        Channel channel = channel();
+        if ((noiseName == null) != (snr == null)
+                || (noiseName == null && roomName == null && channel.equals(Channel.CLEAR))) {
+            throw new InputException(
+                    "give --noise with --snr, or --room, --clip-db, --band or --codec, or several of them");
         }
         double snrDb = YamlNode.option("--snr", snr).or(0).number(-200, 200);
         Optional<SoundSource> noise =
@@ -99,16 +110,12 @@ final class CorruptCommand extends AudioCommand {
         Optional<SoundSource> room =
                 Optional.ofNullable(roomName).map(name -> SoundSource.of(name, Link.Kind.ROOM, Path.of("")));
         Batch batch = new Batch(inputs, call.terminal());
-        boolean toFile = FileNames.extension(out).equals("wav") && !Files.isDirectory(out);
-        if (toFile && batch.entries().size() > 1) {
-            throw new InputException("--out " + out + " names one file; several inputs need a folder");
-        }
+        Function<Batch.Entry, Path> files = batch.wavFiles(out);
         Materials materials = materials(call);
         StringBuilder log = new StringBuilder(LOG_HEADER);
         batch.forEach(
                 entry -> {
-                    Path file = toFile ? out : out.resolve(entry.key() + ".wav");
-                    batch.requireNoInput(file);
+                    Path file = files.apply(entry);
                     Audio dry = materials.audio().read(entry.file());
                     RandomGenerator random = Seeds.random(seed, "corrupt", entry.id());
                     Audio speech = room.map(source -> roomsAt(dry.sampleRate(), source, materials))
@@ -123,11 +130,18 @@ final class CorruptCommand extends AudioCommand {
                 (entry, line) -> log.append(line));
         if (!batch.allFailed()) {
             call.terminal().print(log.toString());
-            if (!toFile) {
+            if (!Batch.isWavFile(out)) {
                 AtomicFile.write(out.resolve("levels.csv"), log.toString());
             }
         }
         return batch.finish();
+    }
+
+    private Channel channel() {
+        return Channel.read(
+                YamlNode.option("--clip-db", clipDb),
+                YamlNode.option("--band", band),
+                YamlNode.option("--codec", codec));
     }
 
     private synchronized List<Room> roomsAt(int sampleRate, SoundSource source, Materials materials) {
@@ -143,9 +157,9 @@ final class CorruptCommand extends AudioCommand {
         });
     }
 
-    /** Writes the sound, and returns its line of the log. Levels are in dB from full scale. */
+    /** Writes the sound, and returns its line of the log. Levels are in dB from full scale, before the channel. */
     private String write(Path file, Audio speech, Optional<Mix> mix) {
-        Audio sum = mix.map(Mix::sum).orElse(speech);
+        Audio sum = channel().apply(mix.map(Mix::sum).orElse(speech));
         double gain = floats ? 1 : Math.min(1, Short.MAX_VALUE / sum.peak());
         AtomicFile.write(
                 file, stream -> stream.write(floats ? WavWriter.float32(sum) : WavWriter.pcm16(sum.scaled(gain))));

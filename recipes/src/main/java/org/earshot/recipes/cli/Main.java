@@ -21,6 +21,7 @@ public final class Main {
             "show",
             "features",
             "corrupt",
+            "enhance",
             "train",
             "decode",
             "align",
@@ -109,6 +110,7 @@ public final class Main {
             case "show" -> new ShowCommand();
             case "features" -> new FeaturesCommand();
             case "corrupt" -> new CorruptCommand();
+            case "enhance" -> new EnhanceCommand();
             case "train" -> new TrainCommand();
             case "decode" -> new DecodeCommand();
             case "align" -> new AlignCommand();

@@ -8,6 +8,7 @@ import org.earshot.corpora.text.InputException;
 import org.earshot.eval.statistics.Resampling;
 import org.earshot.recipes.cluster.Shard;
 import org.earshot.recipes.cluster.Slurm;
+import org.earshot.recipes.folder.Json;
 import org.earshot.recipes.folder.RunFolder;
 import org.earshot.recipes.recipe.Recipe;
 import org.earshot.recipes.recipe.RecipeReader;
@@ -26,7 +27,8 @@ import picocli.CommandLine.Parameters;
         footer = {
             "%nExamples:",
             "  earshot run demo",
-            "  earshot run in-car --frontends mfcc,subband-energy-drs --out runs/first"
+            "  earshot run in-car --frontends mfcc,subband-energy-drs --out runs/first",
+            "  earshot run stress --recognizer mine.yaml --frontends none,log-mmse"
         })
 final class RunCommand extends AudioCommand {
     @Parameters(paramLabel = "RECIPE|FILE.yaml", description = "See: earshot list recipes")
@@ -40,6 +42,13 @@ final class RunCommand extends AudioCommand {
 
     @Option(names = "--frontends", split = ",", paramLabel = "NAME|FILE.xml", description = "In place of the recipe's.")
     private List<String> frontEnds = new ArrayList<>();
+
+    @Option(
+            names = "--recognizer",
+            split = ",",
+            paramLabel = "FILE.yaml",
+            description = "Outside recognisers, in place of the recipe's model.")
+    private List<String> recognizers = new ArrayList<>();
 
     @Option(names = "--corpus", paramLabel = "NAME|DIR", description = "In place of the recipe's.")
     private String corpus = "";
@@ -63,7 +72,8 @@ final class RunCommand extends AudioCommand {
     @Option(
             names = "--resample",
             paramLabel = "utterance|speaker",
-            description = "What the intervals of a first look resample. Default: utterance.")
+            description = "What intervals resample where there are no folds. Default: utterance,"
+                    + " or speaker if nothing is trained.")
     private @Nullable Resampling resampling;
 
     @Mixin
@@ -81,6 +91,15 @@ final class RunCommand extends AudioCommand {
         }
         if (resampling != null) {
             settings.add("resample=" + YamlNode.spell(resampling));
+        }
+        if (!recognizers.isEmpty()) {
+            // It goes first, so that --set can change one of its keys.
+            settings.add(
+                    0,
+                    "recognizer="
+                            + (recognizers.size() == 1
+                                    ? recognizers.get(0)
+                                    : Json.write(recognizers).strip()));
         }
         Materials materials = materials(call).with(layout.choice());
         Recipe read = new RecipeReader(materials.text(), new RecipeReader.Overrides(corpus, frontEnds, settings, parts))

@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.earshot.eval.result.Results;
+import org.earshot.eval.statistics.Resampling;
 import org.earshot.eval.table.TableFormat;
 import org.earshot.recipes.folder.Manifests;
 import org.earshot.recipes.folder.ResultReader;
@@ -43,7 +45,7 @@ final class TableCommand extends Subcommand {
     @Option(
             names = "--layout",
             paramLabel = "LAYOUT",
-            description = "conditions (default), snr, noise, test, errors, noise-by-snr or training-by-test.")
+            description = "conditions (default), snr, noise, test, errors, noise-by-snr, training-by-test or doubling.")
     private @Nullable String layout;
 
     @Option(
@@ -101,7 +103,11 @@ final class TableCommand extends Subcommand {
         plan.checkSystems(results.systems());
         plan.checkConditions(results.conditions());
         String gap = "";
-        TablePlan.Statistics drawing = new TablePlan.Statistics(statistics.resampling(), statistics.seed());
+        Optional<Resampling> untrained = Manifests.untrained(csv);
+        TablePlan.Statistics drawing = new TablePlan.Statistics(
+                statistics.resamplingOr(untrained.orElse(Resampling.UTTERANCE)),
+                statistics.seed(),
+                untrained.isEmpty());
         for (Exhibit exhibit : plan.draw(results, "", drawing, part -> Manifests.note(csv, part))) {
             exhibit.comparison().warning().ifPresent(terminal::warn);
             terminal.print(gap);

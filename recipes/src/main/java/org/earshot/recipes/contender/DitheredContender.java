@@ -26,6 +26,26 @@ public final class DitheredContender implements Contender {
         this.original = original;
     }
 
+    /** A copy that gives audio if the original does. */
+    public static Contender of(String name, Contender original) {
+        DitheredContender copy = new DitheredContender(name, original);
+        return original instanceof EnhancedContender enhanced
+                ? new EnhancedContender(name, new Before(copy, enhanced.enhancement()), enhanced.chain())
+                : copy;
+    }
+
+    private record Before(DitheredContender copy, Enhancement enhancement) implements Enhancement {
+        @Override
+        public String fingerprint() {
+            return copy.fingerprint();
+        }
+
+        @Override
+        public <T> List<T> map(List<Input> batch, Consumer<String> warnings, Use<T> use) {
+            return enhancement.map(copy.dithered(batch), warnings, use);
+        }
+    }
+
     @Override
     public String name() {
         return name;
@@ -48,11 +68,13 @@ public final class DitheredContender implements Contender {
 
     @Override
     public List<Features> extract(List<Input> batch, Consumer<String> warnings) {
-        return original.extract(
-                batch.stream()
-                        .map(input -> new Input(input.id(), () -> dithered(input)))
-                        .toList(),
-                warnings);
+        return original.extract(dithered(batch), warnings);
+    }
+
+    private List<Input> dithered(List<Input> batch) {
+        return batch.stream()
+                .map(input -> new Input(input.id(), () -> dithered(input)))
+                .toList();
     }
 
     private Audio dithered(Input input) {

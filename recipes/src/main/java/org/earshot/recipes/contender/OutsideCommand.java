@@ -8,11 +8,14 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.earshot.corpora.text.InputException;
 import org.earshot.recipes.yaml.YamlNode;
 
@@ -23,16 +26,47 @@ import org.earshot.recipes.yaml.YamlNode;
  * @param folder where it runs
  */
 public record OutsideCommand(List<String> arguments, Path folder, double timeoutSeconds) {
+    /** The longest time-out, which is as good as none. */
+    public static final int LONGEST_SECONDS = 10_000_000;
+
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\w+)}");
     private static final int LINES_QUOTED = 8;
     private static final int BYTES_QUOTED = 2000;
 
-    /** Runs it to its end, with its messages going to a log. */
-    void run(Path in, Path out, Path log) {
-        boolean placed =
-                arguments.stream().anyMatch(argument -> argument.contains("{in}") || argument.contains("{out}"));
-        List<String> command = Stream.concat(arguments.stream(), placed ? Stream.empty() : Stream.of("{in}", "{out}"))
-                .map(argument -> argument.replace("{in}", in.toString()).replace("{out}", out.toString()))
+    /** Reads a list of arguments, which runs beside the file that holds it. */
+    public static OutsideCommand read(YamlNode arguments, YamlNode timeoutSeconds) {
+        if (!arguments.isList() || arguments.items().isEmpty()) {
+            throw arguments.mistake("expected a list of arguments, as in [python3, program.py]; no shell splits them");
+        }
+        return new OutsideCommand(
+                arguments.texts(),
+                arguments.folder().toAbsolutePath(),
+                timeoutSeconds.or(3600).number(0.001, LONGEST_SECONDS));
+    }
+
+    /** Whether an argument holds this name in braces. */
+    public boolean names(String placeholder) {
+        return arguments.stream().anyMatch(argument -> argument.contains("{" + placeholder + "}"));
+    }
+
+    /**
+     * Runs it to its end, with its messages going to a log. A name in braces stands for the path of that name.
+     *
+     * @param usual paths that are added at the end, in order, if it names none of them
+     * @param others paths that it gets only by naming them
+     */
+    public void run(Map<String, Path> usual, Map<String, Path> others, Path log) {
+        Map<String, Path> paths = new HashMap<>(others);
+        paths.putAll(usual);
+        List<String> command = arguments.stream()
+                .map(argument -> PLACEHOLDER
+                        .matcher(argument)
+                        .replaceAll(name ->
+                                Matcher.quoteReplacement(Objects.toString(paths.get(name.group(1)), name.group()))))
                 .collect(Collectors.toCollection(ArrayList::new));
+        if (usual.keySet().stream().noneMatch(this::names)) {
+            usual.values().forEach(path -> command.add(path.toString()));
+        }
         if (command.get(0).contains("/")) {
             command.set(0, folder.resolve(command.get(0)).toString());
         }
@@ -71,8 +105,13 @@ public record OutsideCommand(List<String> arguments, Path folder, double timeout
         }
     }
 
+    /** The error for a file of a batch that got no answer, or one that cannot be read. */
+    public InputException unusable(String name, String id, RuntimeException cause, Path log) {
+        return failure("gave no usable result for " + name + ".wav (" + id + "): " + cause.getMessage(), log);
+    }
+
     /** An error that ends with the program's own last words. */
-    InputException failure(String what, Path log) {
+    private InputException failure(String what, Path log) {
         List<String> lines;
         try (InputStream in = Files.newInputStream(log)) {
             in.skipNBytes(Math.max(0, Files.size(log) - BYTES_QUOTED));
@@ -93,7 +132,7 @@ public record OutsideCommand(List<String> arguments, Path folder, double timeout
     }
 
     /** Text that changes with the arguments, and with any file that they name. */
-    String fingerprint() {
+    public String fingerprint() {
         return arguments + " "
                 + arguments.stream()
                         .map(argument -> new File(argument).isAbsolute()

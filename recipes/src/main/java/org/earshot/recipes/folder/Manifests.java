@@ -4,11 +4,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.earshot.eval.result.Condition;
 import org.earshot.eval.result.Results;
+import org.earshot.eval.statistics.Resampling;
 
 /** Reads what a run's {@code run.json} says of its results. */
 public final class Manifests {
@@ -16,12 +18,8 @@ public final class Manifests {
 
     /** What a reader must know about the speech behind some results; empty if no manifest lies beside their file. */
     public static String note(Path resultsFile, Results results) {
-        Path manifest = resultsFile.resolveSibling("run.json");
-        if (!Files.exists(manifest)) {
-            return "";
-        }
         Set<String> names = results.conditions().stream().map(Condition::name).collect(Collectors.toSet());
-        return Json.read(manifest, JsonNode.class).stream()
+        return manifest(resultsFile)
                 .flatMap(run -> run.path("experiments").valueStream())
                 .filter(experiment -> experiment
                         .path("conditions")
@@ -33,10 +31,23 @@ public final class Manifests {
                 .collect(Collectors.joining(" "));
     }
 
+    /** What a run resampled, if it trained nothing. */
+    public static Optional<Resampling> untrained(Path resultsFile) {
+        List<JsonNode> experiments = manifest(resultsFile)
+                .flatMap(run -> run.path("experiments").valueStream())
+                .toList();
+        if (experiments.isEmpty()
+                || experiments.stream().anyMatch(one -> one.path("trained").asBoolean(true))) {
+            return Optional.empty();
+        }
+        boolean bySpeaker = experiments.stream()
+                .allMatch(one -> one.path("resample").asText().equals("speaker"));
+        return Optional.of(bySpeaker ? Resampling.SPEAKER : Resampling.UTTERANCE);
+    }
+
     /** The lowest and highest SNR that the run's own tables average; none if they take all, or there is no manifest. */
     public static List<String> meanSnrs(Path resultsFile) {
-        Path manifest = resultsFile.resolveSibling("run.json");
-        return (Files.exists(manifest) ? Json.read(manifest, JsonNode.class).stream() : Stream.<JsonNode>empty())
+        return manifest(resultsFile)
                 .flatMap(run -> run.path("recipe").path("tables").valueStream())
                 .map(table -> table.path("meanSnrs")
                         .valueStream()
@@ -45,5 +56,10 @@ public final class Manifests {
                 .filter(range -> !range.isEmpty())
                 .findFirst()
                 .orElse(List.of());
+    }
+
+    private static Stream<JsonNode> manifest(Path resultsFile) {
+        Path file = resultsFile.resolveSibling("run.json");
+        return Files.exists(file) ? Json.read(file, JsonNode.class).stream() : Stream.empty();
     }
 }

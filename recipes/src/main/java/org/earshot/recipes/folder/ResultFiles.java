@@ -1,8 +1,8 @@
 package org.earshot.recipes.folder;
 
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -36,6 +36,11 @@ public final class ResultFiles {
         return "ref/" + RunFolder.fileName(condition.name()) + ".trn";
     }
 
+    /** For a system that was scored against other readings of the reference's figures than the first system was. */
+    static String ownReference(String system, Condition condition) {
+        return "ref/" + RunFolder.fileName(system) + "/" + RunFolder.fileName(condition.name()) + ".trn";
+    }
+
     static String hypothesis(String system, Condition condition) {
         return "hyp/" + RunFolder.fileName(system) + "/" + RunFolder.fileName(condition.name()) + ".trn";
     }
@@ -47,11 +52,15 @@ public final class ResultFiles {
      */
     public static void write(Results results, RunFolder folder, String below) {
         StringBuilder csv = new StringBuilder(String.join(",", COLUMNS) + "\n");
-        Set<Condition> written = new HashSet<>();
+        Map<Condition, String> references = new HashMap<>();
         for (Result result : results.all()) {
             Condition condition = result.condition();
-            if (written.add(condition)) {
-                folder.write(below + reference(condition), trn(result, Alignment::reference));
+            String said = trn(result, Alignment::reference);
+            String shared = references.putIfAbsent(condition, said);
+            if (!said.equals(shared)) {
+                folder.write(
+                        below + (shared == null ? reference(condition) : ownReference(result.system(), condition)),
+                        said);
             }
             folder.write(below + hypothesis(result.system(), condition), trn(result, Alignment::hypothesis));
             ErrorCounts counts = result.counts().orElseThrow();

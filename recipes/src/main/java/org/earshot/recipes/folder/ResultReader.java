@@ -193,7 +193,11 @@ public final class ResultReader {
 
     private Result rescored(Result result, Path folder) {
         Path heard = folder.resolve(ResultFiles.hypothesis(result.system(), result.condition()));
-        Scoring scoring = new Scoring(folder.resolve(ResultFiles.reference(result.condition())), text, Aligner.SCLITE);
+        Path own = folder.resolve(ResultFiles.ownReference(result.system(), result.condition()));
+        Scoring scoring = new Scoring(
+                Files.exists(own) ? own : folder.resolve(ResultFiles.reference(result.condition())),
+                text,
+                Aligner.SCLITE);
         scoring.takeLiterally();
         Result again = Result.of(result.system(), result.condition(), scoring.score(heard, warnings));
         if (!again.counts().equals(result.counts())) {

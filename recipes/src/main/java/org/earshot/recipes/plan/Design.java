@@ -3,7 +3,6 @@ package org.earshot.recipes.plan;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -12,10 +11,11 @@ import org.earshot.corpora.corpus.Part;
 import org.earshot.corpora.link.Digests;
 import org.earshot.corpora.text.InputException;
 import org.earshot.eval.result.Condition;
+import org.earshot.eval.statistics.Resampling;
 import org.earshot.recipes.contender.Contender;
 import org.earshot.recipes.recipe.ConditionPlan;
-import org.earshot.recipes.recipe.Environment;
 import org.earshot.recipes.recipe.Experiment;
+import org.earshot.recipes.recipe.OutsidePlan;
 import org.earshot.recipes.recipe.Token;
 import org.earshot.recipes.speech.Materials;
 
@@ -26,19 +26,42 @@ public final class Design {
     private final EnvironmentSimulator simulator;
     private final List<Partition> partitions;
     private final List<TestSet> tests;
+    private final String recognizer;
 
     private Design(
             Experiment experiment,
             SpeechData speech,
             List<Partition> partitions,
             List<TestSet> tests,
-            Materials materials) {
+            Materials materials,
+            Consumer<String> warnings) {
         this.experiment = experiment;
         this.speech = speech;
         this.partitions = partitions;
         this.tests = tests;
         experiment.frontEnds().forEach(frontEnd -> frontEnd.check(speech.sampleRate()));
+        recognizer = experiment.recognizer() instanceof OutsidePlan outside
+                ? checked(outside, warnings)
+                : experiment.backEnd().toString();
         simulator = new EnvironmentSimulator(experiment.environments(), materials, speech.sampleRate());
+    }
+
+    private String checked(OutsidePlan outside, Consumer<String> warnings) {
+        if (!outside.trains()
+                && tests.stream()
+                                .map(test -> test.condition().train())
+                                .distinct()
+                                .count()
+                        > 1) {
+            warnings.accept(
+                    "a recogniser without train is the same in every condition, whatever the condition trains on");
+        }
+        int rate = outside.delivery().sampleRate();
+        if (rate > speech.sampleRate()) {
+            warnings.accept("the speech is at " + speech.sampleRate()
+                    + " Hz, so it lacks some of the band of a recogniser that takes " + rate + " Hz");
+        }
+        return Digests.of(outside.recognizer().fingerprint(speech.language().files(), warnings) + outside.version());
     }
 
     /**
@@ -70,14 +93,15 @@ public final class Design {
             experiment.report().tables().forEach(table -> table.checkConditions(conditions));
         }
         for (ConditionPlan condition : experiment.conditions()) {
-            if (partitions.stream()
-                    .anyMatch(partition -> partition
-                            .dealt(Part.TRAIN, condition.train().members())
-                            .isEmpty())) {
+            if (experiment.recognizer().trains()
+                    && partitions.stream()
+                            .anyMatch(partition -> partition
+                                    .dealt(Part.TRAIN, condition.train().members())
+                                    .isEmpty())) {
                 throw new InputException("condition " + condition.name() + " has no training utterances");
             }
         }
-        return new Design(experiment, speech, partitions, tests, materials);
+        return new Design(experiment, speech, partitions, tests, materials, warnings);
     }
 
     /**
@@ -89,7 +113,7 @@ public final class Design {
         SpeechData speech = new SpeechData(experiment, tokens, false, materials, warnings);
         List<Partition> partitions = speech.partitions(seed, 1);
         return new Job(
-                new Design(experiment, speech, partitions, List.of(), materials),
+                new Design(experiment, speech, partitions, List.of(), materials, warnings),
                 partitions.get(0),
                 experiment.frontEnds().get(0),
                 experiment.conditions().get(0).train(),
@@ -107,6 +131,22 @@ public final class Design {
 
     public EnvironmentSimulator simulator() {
         return simulator;
+    }
+
+    /** Text that changes whenever its back end does; for an outside one, apart from its training. */
+    public String recognizerFingerprint() {
+        return recognizer;
+    }
+
+    /** What its intervals resample, unless there are folds. Speakers can be resampled only if several are known. */
+    public Resampling resampling() {
+        long speakers = partitions.stream()
+                .flatMap(partition -> partition.speakers(experiment.speech().evaluate()).stream())
+                .distinct()
+                .count();
+        return experiment.recognizer().isFolded() || speakers > 1
+                ? experiment.report().resampling()
+                : Resampling.UTTERANCE;
     }
 
     /** The columns of results, each with the hearings of every replicate. */
@@ -135,31 +175,58 @@ public final class Design {
      * @param build text that changes with any code that can change a result
      */
     public List<Job> jobs(String build) {
+        String backEnd = experiment.recognizer() instanceof OutsidePlan outside
+                ? recognizer
+                        + outside.delivery()
+                        + outside.trainer()
+                                .map(trainer ->
+                                        trainer.fingerprint(speech.language().files()))
+                : recognizer;
         return partitions.stream()
-                .flatMap(partition -> jobs(partition, build).stream())
+                .flatMap(partition -> jobs(partition, build + backEnd).stream())
                 .toList();
     }
 
-    private List<Job> jobs(Partition partition, String build) {
-        Map<List<Environment>, List<TestSet>> byTraining = tests.stream()
+    private List<Job> jobs(Partition partition, String program) {
+        List<List<TestSet>> groups = grouped(tests.stream()
                 .map(test -> test.within(partition.replicate()::equals))
                 .filter(test -> !test.hearings().isEmpty())
-                .collect(Collectors.groupingBy(
-                        test -> test.plan().train().members(), LinkedHashMap::new, Collectors.toList()));
+                .toList());
         List<Job> jobs = new ArrayList<>();
         for (Contender frontEnd : experiment.frontEnds()) {
-            String common = String.join(
-                    "\n", build, partition.fingerprint(), experiment.backEnd().toString(), frontEnd.fingerprint());
-            byTraining.forEach((training, sets) -> {
+            String common = String.join("\n", program, partition.fingerprint(), frontEnd.fingerprint());
+            for (List<TestSet> sets : groups) {
+                ConditionPlan.Group training = sets.get(0).plan().train();
                 String tested = sets.stream()
                         .map(test -> test.condition() + " " + test.plan().by()
                                 + test.plan().token()
                                 + simulator.fingerprint(test.plan().test().members()))
                         .collect(Collectors.joining("\n"));
-                String key = Digests.of(common + simulator.fingerprint(training) + tested);
-                jobs.add(new Job(this, partition, frontEnd, sets.get(0).plan().train(), sets, key));
-            });
+                String key = Digests.of(common + simulator.fingerprint(training.members()) + tested);
+                jobs.add(new Job(this, partition, frontEnd, training, sets, key));
+            }
         }
         return jobs;
+    }
+
+    /** With nothing to train, a job is as many test sets as fit in a batch, so that a cluster can share the work. */
+    private List<List<TestSet>> grouped(List<TestSet> sets) {
+        if (!(experiment.recognizer() instanceof OutsidePlan outside) || outside.trains()) {
+            return List.copyOf(sets.stream()
+                    .collect(Collectors.groupingBy(
+                            test -> test.plan().train().members(), LinkedHashMap::new, Collectors.toList()))
+                    .values());
+        }
+        List<List<TestSet>> groups = new ArrayList<>();
+        int room = 0;
+        for (TestSet set : sets) {
+            if (set.hearings().size() > room) {
+                groups.add(new ArrayList<>());
+                room = outside.delivery().batch();
+            }
+            groups.get(groups.size() - 1).add(set);
+            room -= set.hearings().size();
+        }
+        return groups;
     }
 }

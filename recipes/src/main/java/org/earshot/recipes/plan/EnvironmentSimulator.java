@@ -14,6 +14,7 @@ import org.earshot.corpora.link.LinkCache;
 import org.earshot.corpora.text.InputException;
 import org.earshot.frontend.audio.Audio;
 import org.earshot.recipes.contender.CodeDigest;
+import org.earshot.recipes.contender.Contender;
 import org.earshot.recipes.recipe.Environment;
 import org.earshot.recipes.sound.ActiveLevel;
 import org.earshot.recipes.sound.Mix;
@@ -89,16 +90,22 @@ public final class EnvironmentSimulator {
         heard.clear();
     }
 
+    /** A hearing's sound, to be made when a front-end asks for it. */
+    public Contender.Input input(Hearing hearing) {
+        return new Contender.Input(hearing.id(), () -> audio(hearing));
+    }
+
     public Audio audio(Hearing hearing) {
         return heard.get(hearing.id(), () -> {
             Audio audio = mix(hearing).map(Mix::sum).orElseGet(() -> withoutNoise(hearing));
-            return hearing.environment()
+            Audio recorded = hearing.environment()
                     .gain()
                     .map(gain -> gain.apply(
                             audio,
                             Seeds.random(hearing.seed(), "gain", hearing.voice()),
                             Seeds.random(hearing.seed(), "drift", hearing.idInReplicate())))
                     .orElse(audio);
+            return hearing.environment().channel().apply(recorded);
         });
     }
 

@@ -1,6 +1,7 @@
 package org.earshot.recipes.plan;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.SortedMap;
@@ -17,6 +18,8 @@ import org.earshot.recipes.recipe.SpeechPlan;
 
 /** Chooses the ways that an experiment's corpus is split. */
 final class Folding {
+    static final String ALL_TESTED = "none, since nothing is trained";
+
     private final Corpus corpus;
     private final Experiment experiment;
     private final boolean developing;
@@ -43,6 +46,14 @@ final class Folding {
      */
     SortedMap<Integer, Corpus> splits(Consumer<String> warnings) {
         OptionalInt asked = experiment.speech().folds();
+        if (!experiment.recognizer().isFolded()) {
+            if (asked.orElse(1) > 1) {
+                warnings.accept("there are no folds, since nothing is trained");
+            }
+            boolean all = !developing
+                    && (!corpus.fixedSplit() || corpus.part(Part.TEST).isEmpty());
+            return all ? new TreeMap<>(Map.of(0, corpus.splitBy(utterance -> Part.TEST, ALL_TESTED))) : single();
+        }
         if (asked.isPresent()) {
             return splits(Folds.of(corpus, asked.getAsInt()));
         }

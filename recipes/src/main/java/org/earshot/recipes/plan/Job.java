@@ -4,13 +4,13 @@ import java.util.List;
 import org.earshot.corpora.corpus.Part;
 import org.earshot.eval.statistics.Replicate;
 import org.earshot.recipes.contender.Contender;
+import org.earshot.recipes.recipe.BackEndPlan;
 import org.earshot.recipes.recipe.ConditionPlan;
 import org.earshot.recognizer.neural.NetworkDescription;
-import org.earshot.recognizer.training.ModelDescription;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One model to train, and every test set that it meets.
+ * One model to train, if the back end trains, and the test sets that it meets.
  *
  * @param key a digest of all that its outcome depends on
  */
@@ -38,8 +38,14 @@ public record Job(
 
     public String title() {
         String experiment = design.experiment().name();
-        return (experiment.isEmpty() ? "" : experiment + ": ") + frontEnd.name() + " on " + training.label()
+        return (experiment.isEmpty() ? "" : experiment + ": ")
+                + frontEnd.name()
+                + (design.experiment().recognizer().trains() ? " on " + training.label() : " in " + testNames())
                 + replicateName();
+    }
+
+    private String testNames() {
+        return tests.get(0).condition().name() + (tests.size() > 1 ? " and " + (tests.size() - 1) + " more" : "");
     }
 
     private String replicateName() {
@@ -49,16 +55,24 @@ public record Job(
     }
 
     public List<Hearing> trainingHearings() {
-        return partition.dealt(Part.TRAIN, training.members());
+        return design.experiment().recognizer().trains() ? partition.dealt(Part.TRAIN, training.members()) : List.of();
+    }
+
+    /** Nothing is known of what an outside program's training costs. */
+    private int trainingPasses() {
+        return design.experiment().recognizer() instanceof BackEndPlan own
+                ? own.model().passes()
+                        + PASSES_PER_EPOCH
+                                * own.model()
+                                        .network()
+                                        .map(NetworkDescription::epochs)
+                                        .orElse(0)
+                : 0;
     }
 
     /** A rough cost, in passes over one utterance. */
     public double work() {
-        ModelDescription model = design.experiment().backEnd().model();
-        int passes = model.passes()
-                + PASSES_PER_EPOCH
-                        * model.network().map(NetworkDescription::epochs).orElse(0);
-        return (double) trainingHearings().size() * (PASSES_PER_EXTRACTION + passes)
+        return (double) trainingHearings().size() * (PASSES_PER_EXTRACTION + trainingPasses())
                 + 2.0
                         * PASSES_PER_EXTRACTION
                         * tests.stream()

@@ -13,6 +13,7 @@ import org.earshot.corpora.link.Digests;
 import org.earshot.corpora.text.InputException;
 import org.earshot.corpora.text.TextDecoder;
 import org.earshot.corpora.transcript.PronouncingDictionary;
+import org.earshot.recipes.outside.TaskFiles;
 import org.earshot.recipes.recipe.Experiment;
 import org.earshot.recipes.recipe.LanguagePlan;
 import org.earshot.recipes.recipe.Token;
@@ -28,25 +29,43 @@ public final class Language {
     private final Optional<Path> grammarFile;
     private final Optional<Path> phoneList;
     private final PronouncingDictionary dictionary;
-    private final Topology topology;
+    private final Optional<Topology> topology;
+    private final TaskFiles files;
     private final TextDecoder text;
 
     Language(Experiment experiment, Corpus corpus, TextDecoder text) {
         LanguagePlan plan = experiment.language();
         this.text = text;
-        topology = experiment.backEnd().model().topology();
+        topology = experiment.recognizer().topology();
         kind = plan.grammar();
         grammarFile = kind == LanguagePlan.Grammar.CORPUS ? corpus.grammarFile() : plan.grammarFile();
         phoneList = corpus.file(Corpus.Extra.PHONE_LIST)
                 .filter(file -> plan.dictionary().isEmpty() && !plan.dropStress());
-        dictionary = topology.units() != Topology.Units.PHONES
+        files = new TaskFiles(
+                grammarFile,
+                kind == LanguagePlan.Grammar.ISOLATED,
+                corpus.vocabulary(),
+                plan.dictionary().or(() -> corpus.file(Corpus.Extra.DICTIONARY)));
+        dictionary = !isOfPhones()
                 ? PronouncingDictionary.NONE
-                : plan.dictionary()
-                        .or(() -> corpus.file(Corpus.Extra.DICTIONARY))
+                : files.dictionary()
                         .map(file -> PronouncingDictionary.read(file, text))
                         .map(read -> plan.dropStress() ? read.withoutStress() : read)
                         .orElse(PronouncingDictionary.DIGITS)
                         .speltAs(corpus.vocabulary());
+    }
+
+    private boolean isOfPhones() {
+        return topology.filter(shape -> shape.units() == Topology.Units.PHONES).isPresent();
+    }
+
+    /** The same, for an outside recogniser, which reads and checks them itself. */
+    public TaskFiles files() {
+        return files;
+    }
+
+    private Optional<Lexicon> lexicon(List<Utterance> utterances) {
+        return topology.map(shape -> shape.lexicon(wordsOf(utterances), dictionary.pronunciations()));
     }
 
     private static Set<String> wordsOf(List<Utterance> utterances) {
@@ -62,15 +81,12 @@ public final class Language {
     /** Every unknown word in utterances that must be spelt in phones, every unknown phone, and a faulty grammar. */
     List<String> problems(List<Utterance> spelt) {
         List<String> problems = new ArrayList<>();
-        if (topology.units() == Topology.Units.PHONES) {
+        if (isOfPhones()) {
             problems.addAll(dictionary.unknownWords(spelt));
             phoneList.ifPresent(file -> problems.addAll(dictionary.unknownPhones(file, text)));
         }
         try {
-            Lexicon lexicon = topology.lexicon(wordsOf(spelt), dictionary.pronunciations());
-            grammarFile
-                    .filter(file -> !spelt.isEmpty())
-                    .ifPresent(file -> Grammars.read(file, lexicon, text, warning -> {}));
+            lexicon(spelt).filter(words -> !spelt.isEmpty()).ifPresent(this::readGrammar);
         } catch (InputException e) {
             problems.add(String.valueOf(e.getMessage()));
         }
@@ -97,10 +113,13 @@ public final class Language {
 
     /** Text that changes whenever the dictionary or the grammar does. A grammar may import the files beside it. */
     String fingerprint(List<Utterance> training) {
-        Lexicon lexicon = topology.lexicon(wordsOf(training), dictionary.pronunciations());
-        return Digests.of(kind + " " + lexicon
-                + grammarFile
-                        .map(file -> Grammars.read(file, lexicon, text, warning -> {}))
-                        .map(graph -> List.of(graph.words(), graph.arcs())));
+        return Digests.of(kind + " "
+                + lexicon(training)
+                        .map(lexicon -> lexicon + " "
+                                + readGrammar(lexicon).map(graph -> List.of(graph.words(), graph.arcs()))));
+    }
+
+    private Optional<WordGraph> readGrammar(Lexicon lexicon) {
+        return grammarFile.map(file -> Grammars.read(file, lexicon, text, warning -> {}));
     }
 }

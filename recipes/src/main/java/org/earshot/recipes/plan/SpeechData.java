@@ -35,7 +35,6 @@ import org.earshot.recipes.speech.Survey;
 import org.earshot.recipes.speech.SyntheticCorpus;
 import org.earshot.recipes.speech.Takes;
 import org.earshot.recipes.yaml.YamlNode;
-import org.earshot.recognizer.search.SearchChoices;
 
 /** An experiment's corpus: checked once, then split, thinned and spliced for each replicate, as its plan says. */
 public final class SpeechData {
@@ -60,8 +59,11 @@ public final class SpeechData {
             Experiment experiment, Set<Token> tokens, boolean tested, Materials materials, Consumer<String> warnings) {
         this.experiment = experiment;
         plan = experiment.speech();
-        needed = EnumSet.of(Part.TRAIN, tested ? plan.evaluate() : Part.TRAIN);
-        if (tokens.stream().map(experiment.backEnd()::search).anyMatch(SearchChoices::needsTuning)) {
+        needed = EnumSet.of(tested ? plan.evaluate() : Part.TRAIN);
+        if (experiment.recognizer().isFolded()) {
+            needed.add(Part.TRAIN);
+        }
+        if (tokens.stream().anyMatch(experiment.recognizer()::tunes)) {
             needed.add(Part.DEVELOPMENT);
         }
         Corpus read = materials.corpus(plan.corpus(), plan.layout());
@@ -215,14 +217,17 @@ public final class SpeechData {
                         !Collections.disjoint(partition.speakers(plan.evaluate()), partition.speakers(Part.TRAIN)));
         boolean strings = takes.isPresent() && plan.strings().orElseThrow().maxWords() > 1;
         boolean folded = !corpus.fixedSplit() && foldCount() > 1;
+        boolean whole = splits.values().stream().allMatch(split -> split.split().equals(Folding.ALL_TESTED));
+        String training =
+                !experiment.recognizer().trains() ? "." : shared ? ", shared with training." : ", unseen in training.";
         return (synthetic ? "Synthetic speech (" + corpus.name() + ")" : "Speech from " + corpus.name())
                 + (strings ? ", spliced into strings" : "") + "; "
-                + plan.evaluate().label() + (folded ? " parts of " + foldCount() + " folds" : " part")
+                + (whole
+                        ? "all of it"
+                        : plan.evaluate().label() + (folded ? " parts of " + foldCount() + " folds" : " part"))
                 + (plan.fraction() < 1 ? " (a fraction of " + YamlNode.spell(plan.fraction()) + ")" : "") + ", "
                 + (speakers == 0
                         ? "speakers unknown."
-                        : speakers
-                                + (speakers == 1 ? " speaker" : " speakers")
-                                + (shared ? ", shared with training." : ", unseen in training."));
+                        : speakers + (speakers == 1 ? " speaker" : " speakers") + training);
     }
 }

@@ -15,6 +15,7 @@ import org.earshot.eval.table.Table;
 import org.earshot.eval.table.Tables;
 import org.earshot.recipes.plan.Partition;
 import org.earshot.recipes.recipe.Experiment;
+import org.earshot.recipes.recipe.OutsidePlan;
 import org.earshot.recipes.recipe.ReportPlan;
 import org.earshot.recipes.report.Chapter;
 import org.earshot.recipes.report.Exhibit;
@@ -63,7 +64,8 @@ final class ChapterBuilder {
     }
 
     private List<Exhibit> draw(Results results, String speech, List<TablePlan> tables) {
-        TablePlan.Statistics statistics = new TablePlan.Statistics(plan.resampling(), seed);
+        TablePlan.Statistics statistics = new TablePlan.Statistics(
+                scores.design().resampling(), seed, experiment.recognizer().isFolded());
         return tables.stream()
                 .flatMap(table -> table.draw(results, plan.baseline(), statistics, part -> speech).stream())
                 .map(exhibit -> exhibit.named(prefix + exhibit.name()))
@@ -90,6 +92,11 @@ final class ChapterBuilder {
                 scores.bySnr(scores.results().byUnit().get(0)),
                 first.comparison().measure(),
                 note));
+        if (experiment.recognizer() instanceof OutsidePlan) {
+            further.put(prefix + "speed", Speeds.byFrontEnd(scores));
+            figures.addAll(plots.againstSnrInEachNoise(
+                    scores.results(), first.comparison().measure(), note));
+        }
         Exhibit.withDistinctAnswers(headlines)
                 .forEach(exhibit -> plots.improvements(exhibit).ifPresent(figures::add));
         String best = first.comparison().ranking(first.mean()).stream()

@@ -14,8 +14,10 @@ import org.earshot.eval.rate.ScoredUtterance;
 import org.earshot.recipes.contender.Contender;
 import org.earshot.recipes.plan.Job;
 import org.earshot.recipes.recipe.Environment;
+import org.earshot.recipes.recipe.OutsidePlan;
+import org.earshot.recipes.scoring.Normaliser;
 
-/** Looks in the results of each training for signs that it failed. */
+/** Looks in the results for signs that a training failed, or that a recogniser is scored unfairly. */
 final class Diagnosis {
     /** A word heard this many times as often as it was said has become a model of the noise. */
     private static final double TIMES_TOO_OFTEN = 3;
@@ -33,6 +35,9 @@ final class Diagnosis {
     /** For each sign and front-end, the first training that shows it, and how many more do. */
     static List<String> warnings(Scores scores) {
         Diagnosis diagnosis = new Diagnosis(scores);
+        if (scores.design().experiment().recognizer() instanceof OutsidePlan outside) {
+            return diagnosis.errorsOnlyInWriting(outside.normaliser()).stream().toList();
+        }
         List<String> warnings = new ArrayList<>();
         for (Contender frontEnd : scores.design().experiment().frontEnds()) {
             List<Job> jobs = scores.byJob().keySet().stream()
@@ -42,6 +47,19 @@ final class Diagnosis {
             summarise(jobs, job -> diagnosis.matchedBelowMismatched(job, jobs)).ifPresent(warnings::add);
         }
         return warnings;
+    }
+
+    /** Noise adds real errors, so a tenth of them all is already much. */
+    private Optional<String> errorsOnlyInWriting(Normaliser rules) {
+        long errors = scores.sampleErrors(rules);
+        long left = rules.level() == Normaliser.Level.ENGLISH
+                ? errors
+                : scores.sampleErrors(rules.at(Normaliser.Level.ENGLISH));
+        return 10 * (errors - left) > errors
+                ? Optional.of((errors - left) + " of the " + errors
+                        + " errors in the first job are only in punctuation or figures;"
+                        + " consider normalise: english for the recognizer, or basic for another language")
+                : Optional.empty();
     }
 
     private static Optional<String> summarise(List<Job> jobs, Function<Job, Optional<String>> sign) {

@@ -19,9 +19,11 @@ import org.earshot.recipes.plan.Job;
 import org.earshot.recipes.plan.SpeechData;
 import org.earshot.recipes.recipe.Environment;
 import org.earshot.recipes.recipe.Experiment;
+import org.earshot.recipes.recipe.OutsidePlan;
 import org.earshot.recipes.recipe.Recipe;
 import org.earshot.recipes.sound.Weighting;
 import org.earshot.recipes.work.Outcome;
+import org.earshot.recipes.yaml.YamlNode;
 import org.earshot.recognizer.kernel.Scorer;
 import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.Yaml;
@@ -100,7 +102,16 @@ final class Manifest {
                         .map(test -> experiment.published(test.condition()).name())
                         .toList());
         facts.put("baseline", experiment.report().baseline());
-        facts.put("model", experiment.backEnd().model().toString());
+        if (experiment.recognizer() instanceof OutsidePlan outside) {
+            facts.put(
+                    "recognizer",
+                    outside.recognizer().describe(speech.language().files()));
+            facts.put("timing", Speeds.total(scores));
+        } else {
+            facts.put("model", experiment.backEnd().model().toString());
+        }
+        facts.put("trained", experiment.recognizer().isFolded());
+        facts.put("resample", YamlNode.spell(design.resampling()));
         facts.put("aWeightedSnrDb", weightedSnrs(design));
         facts.put("digests", digests);
         facts.put("frontends", frontEnds);

@@ -7,9 +7,11 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.earshot.eval.statistics.Comparison;
+import org.earshot.eval.statistics.Resampling;
 import org.earshot.eval.table.BackEnds;
 import org.earshot.eval.table.Table;
 import org.earshot.recipes.recipe.Experiment;
+import org.earshot.recipes.recipe.OutsidePlan;
 import org.earshot.recipes.report.Chapter;
 import org.earshot.recipes.report.Exhibit;
 import org.earshot.recipes.report.Overview;
@@ -19,10 +21,12 @@ final class Overviews {
     private Overviews() {}
 
     /** One for each question that the headline tables of such chapters answer. */
-    static List<Overview> of(List<Experiment> experiments, List<Chapter> chapters, long seed) {
+    static List<Overview> of(List<Scores> all, List<Chapter> chapters, long seed) {
+        List<Experiment> experiments =
+                all.stream().map(scores -> scores.design().experiment()).toList();
         List<Overview> overviews = new ArrayList<>();
         Map<String, List<Integer>> byPart = IntStream.range(0, experiments.size())
-                .filter(index -> !experiments.get(index).backEnd().name().isEmpty())
+                .filter(index -> !experiments.get(index).recognizer().name().isEmpty())
                 .boxed()
                 .collect(Collectors.groupingBy(
                         index -> experiments.get(index).part(), LinkedHashMap::new, Collectors.toList()));
@@ -33,28 +37,33 @@ final class Overviews {
                 int place = chapter.headlines().indexOf(exhibit);
                 Map<String, Comparison> comparisons = new LinkedHashMap<>();
                 rivals.forEach(index -> comparisons.put(
-                        experiments.get(index).backEnd().name(),
+                        experiments.get(index).recognizer().name(),
                         chapters.get(index).headlines().get(place).comparison()));
                 if (!exhibit.comparison().ranking(exhibit.mean()).isEmpty()) {
                     overviews.add(overview(
-                            exhibit.name().substring(experiment.backEnd().name().length() + 1),
+                            exhibit.name()
+                                    .substring(experiment.recognizer().name().length() + 1),
                             new BackEnds(comparisons, exhibit.mean()),
-                            experiment,
+                            all.get(rivals.get(0)).design().resampling(),
                             seed,
                             chapter.note()));
                 }
+            }
+            if (rivals.stream().anyMatch(index -> experiments.get(index).recognizer() instanceof OutsidePlan)) {
+                String name = (experiment.part().isEmpty() ? "" : experiment.part() + "_") + "speed";
+                Table speeds = Speeds.byBackEnd(rivals.stream().map(all::get).toList());
+                overviews.add(new Overview(name, List.of(), Map.of("back-ends_" + name, speeds)));
             }
         }
         return overviews;
     }
 
-    private static Overview overview(String name, BackEnds backEnds, Experiment experiment, long seed, String note) {
+    private static Overview overview(String name, BackEnds backEnds, Resampling resampling, long seed, String note) {
         Map<String, Table> tables = new LinkedHashMap<>();
         if (!backEnds.verdict().isEmpty()) {
             tables.put("by-back-end_" + name, backEnds.frontEndsByBackEnd(note));
         }
-        tables.put(
-                "back-ends_" + name, backEnds.gainsOverFirst(experiment.report().resampling(), seed, note));
+        tables.put("back-ends_" + name, backEnds.gainsOverFirst(resampling, seed, note));
         return new Overview(name, backEnds.verdict(), tables);
     }
 }

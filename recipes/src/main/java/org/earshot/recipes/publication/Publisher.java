@@ -60,8 +60,7 @@ public final class Publisher {
             print(chapter, !chapters.isEmpty());
             chapters.add(chapter);
         }
-        List<Overview> overviews = Overviews.of(
-                all.stream().map(scores -> scores.design().experiment()).toList(), chapters, recipe.seed());
+        List<Overview> overviews = Overviews.of(all, chapters, recipe.seed());
         overviews.forEach(this::publish);
         folder.write(
                 "verdicts.csv",
@@ -124,11 +123,13 @@ public final class Publisher {
 
     private void print(Chapter chapter, boolean follows) {
         String gap = follows ? "\n" : "";
+        List<Exhibit> answers = Exhibit.withDistinctAnswers(chapter.headlines());
         for (Exhibit exhibit : chapter.headlines()) {
             terminal.print(gap
                     + (recipe.experiments().size() > 1 || chapter.headlines().size() > 1 ? exhibit.name() + "\n" : ""));
             terminal.print(exhibit.table());
-            if (exhibit.comparison().isReplicated()
+            if (answers.contains(exhibit)
+                    && exhibit.comparison().isConclusive()
                     && exhibit.comparison().ranking(exhibit.mean()).size() > 1) {
                 terminal.print("\n"
                         + new Findings(exhibit.comparison(), exhibit.mean())
@@ -138,7 +139,7 @@ public final class Publisher {
             gap = "\n";
         }
         chapter.further().forEach((name, table) -> {
-            if (name.matches("(.*_)?(protocol(_.*)?|seeds|work)")) {
+            if (name.matches("(.*_)?(protocol(_.*)?|seeds|work|speed)")) {
                 terminal.print("\n");
                 terminal.print(table);
             }

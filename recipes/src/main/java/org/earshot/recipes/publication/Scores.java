@@ -13,8 +13,8 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.earshot.corpora.text.InputException;
 import org.earshot.corpora.text.Line;
-import org.earshot.eval.alignment.Aligner;
 import org.earshot.eval.rate.ScoredUtterance;
 import org.earshot.eval.result.Condition;
 import org.earshot.eval.result.Result;
@@ -31,6 +31,7 @@ import org.earshot.recipes.plan.Partition;
 import org.earshot.recipes.plan.TestSet;
 import org.earshot.recipes.recipe.Token;
 import org.earshot.recipes.report.Chapter;
+import org.earshot.recipes.scoring.Normaliser;
 import org.earshot.recipes.work.Outcome;
 
 /** One experiment's hypotheses, aligned with what was said. */
@@ -45,8 +46,12 @@ final class Scores {
         this.design = design;
         this.outcomes = outcomes;
         design.tests().forEach(test -> test.hearings().forEach(hearing -> hearings.put(hearing.id(), hearing)));
+        Normaliser rules = design.experiment().recognizer().normaliser();
         outcomes.forEach((job, outcome) -> byJob.put(
-                job, job.tests().stream().map(test -> score(job, test, outcome)).toList()));
+                job,
+                job.tests().stream()
+                        .map(test -> score(job, test, outcome, rules))
+                        .toList()));
         pooled = results(design.pooled());
     }
 
@@ -100,14 +105,14 @@ final class Scores {
         return new Results(results);
     }
 
-    private Result score(Job job, TestSet test, Outcome outcome) {
+    private Result score(Job job, TestSet test, Outcome outcome, Normaliser rules) {
         List<String> heard =
                 Objects.requireNonNull(outcome.hypotheses().get(test.condition().name()));
         return Result.of(
                 job.frontEnd().name(),
                 test.condition(),
                 IntStream.range(0, heard.size())
-                        .mapToObj(i -> score(test, test.hearings().get(i), heard.get(i)))
+                        .mapToObj(i -> score(test, test.hearings().get(i), heard.get(i), rules))
                         .toList());
     }
 
@@ -115,14 +120,29 @@ final class Scores {
         return Objects.requireNonNull(hearings.get(utterance.id()));
     }
 
-    private ScoredUtterance score(TestSet test, Hearing hearing, String hypothesis) {
+    private ScoredUtterance score(TestSet test, Hearing hearing, String hypothesis, Normaliser rules) {
         Language language = design.speech().language();
         Token token = test.plan().token();
-        return new ScoredUtterance(
-                hearing.id(),
-                Aligner.SCLITE.align(
-                        language.reference(hearing.clip().words(), token),
-                        language.hypothesis(Line.words(hypothesis), token)));
+        try {
+            return new ScoredUtterance(
+                    hearing.id(),
+                    rules.align(
+                            language.reference(hearing.clip().words(), token),
+                            language.hypothesis(Line.words(hypothesis), token)));
+        } catch (IllegalArgumentException e) {
+            throw new InputException(hearing.id() + ": " + e.getMessage(), e);
+        }
+    }
+
+    /** The errors of the first job, if it were scored by some rules. */
+    long sampleErrors(Normaliser rules) {
+        Map.Entry<Job, Outcome> first = outcomes.entrySet().iterator().next();
+        return first.getKey().tests().stream()
+                .mapToLong(test -> score(first.getKey(), test, first.getValue(), rules)
+                        .counts()
+                        .orElseThrow()
+                        .errors())
+                .sum();
     }
 
     /** Some results again, with a condition for each SNR within each of their own. */

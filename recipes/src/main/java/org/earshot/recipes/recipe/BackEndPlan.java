@@ -1,16 +1,20 @@
 package org.earshot.recipes.recipe;
 
+import java.util.Optional;
+import org.earshot.recipes.scoring.Normaliser;
 import org.earshot.recognizer.search.SearchChoices;
 import org.earshot.recognizer.training.ModelDescription;
+import org.earshot.recognizer.training.Topology;
 
 /**
- * The recogniser, which is the same for every front-end of an experiment.
+ * Earshot's own recogniser.
  *
  * @param words the search for words
  * @param phones the search in a phone loop
  * @param name empty unless the recipe compares several
  */
-public record BackEndPlan(ModelDescription model, SearchChoices words, SearchChoices phones, String name) {
+public record BackEndPlan(ModelDescription model, SearchChoices words, SearchChoices phones, String name)
+        implements RecognizerPlan {
     public BackEndPlan(ModelDescription model, SearchChoices words, SearchChoices phones) {
         this(model, words, phones, "");
     }
@@ -21,5 +25,30 @@ public record BackEndPlan(ModelDescription model, SearchChoices words, SearchCho
 
     public SearchChoices search(Token token) {
         return token == Token.PHONE ? phones : words;
+    }
+
+    @Override
+    public boolean trains() {
+        return true;
+    }
+
+    @Override
+    public boolean isFolded() {
+        return true;
+    }
+
+    @Override
+    public boolean tunes(Token token) {
+        return search(token).needsTuning();
+    }
+
+    @Override
+    public Optional<Topology> topology() {
+        return Optional.of(model.topology());
+    }
+
+    @Override
+    public Normaliser normaliser() {
+        return Normaliser.NONE;
     }
 }

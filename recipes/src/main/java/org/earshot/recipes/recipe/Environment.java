@@ -4,13 +4,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.earshot.recipes.sound.Channel;
 import org.earshot.recipes.sound.Gain;
 import org.earshot.recipes.sound.SoundSource;
 import org.earshot.recipes.sound.Weighting;
 import org.earshot.recipes.yaml.YamlNode;
 
 /**
- * Where speech is heard. In order: the room, then the noise, then the gain.
+ * Where speech is heard. In order: the room, the noise, the gain and the channel.
  *
  * @param group the recipe's entry that it comes from
  * @param room one response, or several of which each utterance gets one
@@ -23,7 +24,20 @@ public record Environment(
         Optional<SoundSource> room,
         Optional<AddedNoise> noise,
         Optional<Gain> gain,
-        boolean testOnly) {
+        boolean testOnly,
+        Channel channel) {
+    /** One with a clear channel. */
+    public Environment(
+            String name,
+            String group,
+            Selection selection,
+            Optional<SoundSource> room,
+            Optional<AddedNoise> noise,
+            Optional<Gain> gain,
+            boolean testOnly) {
+        this(name, group, selection, room, noise, gain, testOnly, Channel.CLEAR);
+    }
+
     /** A noise at a signal-to-noise ratio. */
     public record AddedNoise(SoundSource source, double snrDb, Weighting weighting) {}
 

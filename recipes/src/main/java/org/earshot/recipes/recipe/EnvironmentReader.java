@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import org.earshot.corpora.link.Link;
 import org.earshot.corpora.text.Sheet;
+import org.earshot.recipes.sound.Channel;
 import org.earshot.recipes.sound.Gain;
 import org.earshot.recipes.sound.SoundSource;
 import org.earshot.recipes.sound.Weighting;
@@ -51,7 +52,8 @@ final class EnvironmentReader {
     }
 
     private List<Environment> expand(String name, YamlNode entry) {
-        entry.only("noise", "snr", "weighting", "room", "gain", "select", "list", "testOnly");
+        entry.only(
+                "noise", "snr", "weighting", "room", "gain", "clipDb", "band", "codec", "select", "list", "testOnly");
         YamlNode room = entry.get("room");
         if ("true".equals(room.value())) {
             room = required(recipe.get("room"), room, "'true' stands for the recipe's room, and it has none");
@@ -80,7 +82,8 @@ final class EnvironmentReader {
                             place,
                             source.map(found -> new Environment.AddedNoise(found, db, weighting)),
                             gain,
-                            testOnly));
+                            testOnly,
+                            Channel.read(entry.get("clipDb"), entry.get("band"), entry.get("codec"))));
                 }
             }
         }
@@ -131,9 +134,16 @@ final class EnvironmentReader {
                 : Optional.empty();
     }
 
-    /** With none given, one condition that trains and tests on the speech as it is. */
-    List<ConditionPlan> conditions(String prefix) {
+    /**
+     * With none given, one condition that trains and tests on the speech as it is.
+     *
+     * @param trained whether anything is trained; if not, and no condition names a training set, tables name none
+     */
+    List<ConditionPlan> conditions(String prefix, boolean trained) {
         YamlNode all = recipe.get("conditions");
+        boolean labelled = trained
+                || all.entries().values().stream()
+                        .anyMatch(entry -> entry.get("train").isPresent());
         List<ConditionPlan> conditions = new ArrayList<>();
         (all.entries().isEmpty() ? Map.of(CLEAN, all.holding(null)) : all.entries()).forEach((name, entry) -> {
             entry.only("train", "test", "by", "unit");
@@ -148,7 +158,7 @@ final class EnvironmentReader {
             if (!heard.isEmpty()) {
                 conditions.add(new ConditionPlan(
                         prefix + safeName(name, entry),
-                        train,
+                        labelled ? train : new ConditionPlan.Group("", train.members()),
                         new ConditionPlan.Group(test.label(), heard),
                         entry.get("by").texts(),
                         entry.get("unit").or("word").oneOf(Token.class)));

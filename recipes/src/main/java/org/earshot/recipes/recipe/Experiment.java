@@ -2,6 +2,7 @@ package org.earshot.recipes.recipe;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.earshot.corpora.text.InputException;
 import org.earshot.eval.result.Condition;
 import org.earshot.recipes.contender.Contender;
 
@@ -14,20 +15,44 @@ public record Experiment(
         String name,
         SpeechPlan speech,
         LanguagePlan language,
-        BackEndPlan backEnd,
+        RecognizerPlan recognizer,
         List<ConditionPlan> conditions,
         List<Entrant> entrants,
         ReportPlan report) {
+    /** An experiment with Earshot's own recogniser. */
+    public Experiment(
+            String name,
+            SpeechPlan speech,
+            LanguagePlan language,
+            BackEndPlan backEnd,
+            List<ConditionPlan> conditions,
+            List<Entrant> entrants,
+            ReportPlan report) {
+        this(name, speech, language, (RecognizerPlan) backEnd, conditions, entrants, report);
+    }
+
+    /**
+     * Its recogniser, where that is known to be Earshot's own.
+     *
+     * @throws InputException if it is an outside one
+     */
+    public BackEndPlan backEnd() {
+        if (recognizer instanceof BackEndPlan own) {
+            return own;
+        }
+        throw new InputException("this needs a model of Earshot's own, and the recipe has an outside recognizer");
+    }
+
     /** The part of the recipe that it comes from, which its rivals with other back ends share. */
     public String part() {
-        return backEnd.name().isEmpty()
+        return recognizer.name().isEmpty()
                 ? name
-                : name.substring(backEnd.name().length()).replaceFirst("^_", "");
+                : name.substring(recognizer.name().length()).replaceFirst("^_", "");
     }
 
     /** A condition as the run's files name it, among those of the other back ends. */
     public Condition published(Condition condition) {
-        String prefix = backEnd.name().isEmpty() ? "" : backEnd.name() + "_";
+        String prefix = recognizer.name().isEmpty() ? "" : recognizer.name() + "_";
         return new Condition(
                 prefix + condition.name(),
                 prefix + condition.train(),

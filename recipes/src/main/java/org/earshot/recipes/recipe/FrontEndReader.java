@@ -18,6 +18,8 @@ import org.earshot.frontend.stage.Spelling;
 import org.earshot.recipes.contender.ChainContender;
 import org.earshot.recipes.contender.CommandContender;
 import org.earshot.recipes.contender.Contender;
+import org.earshot.recipes.contender.EnhancedContender;
+import org.earshot.recipes.contender.Enhancement;
 import org.earshot.recipes.contender.OutsideCommand;
 import org.earshot.recipes.yaml.YamlNode;
 import org.earshot.recipes.yaml.YamlReader;
@@ -47,13 +49,28 @@ public final class FrontEndReader {
                 .contender();
     }
 
+    /** The same with some properties changed. A file that holds a sweep is refused. */
+    public static Contender named(YamlNode option, Map<String, YamlNode> settings, TextDecoder text) {
+        FrontEndReader reader = new FrontEndReader(option.holding(null), text);
+        YamlNode entry = reader.asMap(option);
+        Map<String, YamlNode> all = new LinkedHashMap<>(entry.get("set").flattened());
+        all.putAll(settings);
+        List<Entrant> entrants = reader.entry(entry.with(List.of("set"), entry.holding(all)));
+        if (entrants.size() > 1) {
+            throw option.mistake("it sweeps over " + entrants.size() + " front-ends, and one is needed");
+        }
+        return entrants.get(0).contender();
+    }
+
     /**
      * The recipe's front-ends, or those chosen on the command line.
      *
      * @param chosen a name here means the recipe's entry of that name, if it has one
+     * @param asAudio whether the recogniser takes audio, and not features
      */
-    List<Entrant> read(List<String> chosen) {
-        List<Entrant> listed = recipe.get("frontends").or("mfcc").items().stream()
+    List<Entrant> read(List<String> chosen, boolean asAudio) {
+        String usual = BackEndKeys.recognizers(recipe).isPresent() ? EnhancedContender.NONE : "mfcc";
+        List<Entrant> listed = recipe.get("frontends").or(usual).items().stream()
                 .flatMap(node -> entry(node).stream())
                 .toList();
         List<Entrant> used = new ArrayList<>(chosen.isEmpty() ? listed : List.of());
@@ -82,11 +99,20 @@ public final class FrontEndReader {
         if (used.isEmpty()) {
             throw recipe.get("frontends").mistake("it needs at least one");
         }
-        return used;
+        YamlNode blamed = chosen.isEmpty() ? recipe.get("frontends") : YamlNode.option("--frontends", null);
+        return asAudio
+                ? used.stream()
+                        .map(entrant -> blamed.blame(() -> asAudio(entrant)))
+                        .toList()
+                : used;
+    }
+
+    private static Entrant asAudio(Entrant entrant) {
+        return new Entrant(EnhancedContender.audioOf(entrant.contender()), entrant.family(), entrant.swept());
     }
 
     private List<Entrant> entry(YamlNode written) {
-        YamlNode node = asMap(written).only("name", "use", "set", "command", "timeout", "samples", "version");
+        YamlNode node = asMap(written).only("name", "use", "set", "mix", "command", "timeout", "samples", "version");
         FrontEndSpec spec = spec(node.get("use").or("mfcc"));
         if (node.get("command").isPresent() && !node.get("name").isPresent()) {
             throw node.mistake("a front-end with a command needs a name");
@@ -109,8 +135,25 @@ public final class FrontEndReader {
                     .toList();
         }
         return variants.stream()
-                .map(variant -> new Entrant(contender(variant.spec(), node), family, variant.swept()))
+                .flatMap(variant -> entrants(variant, family, node))
                 .toList();
+    }
+
+    /** One, or one for each share of the noisy signal that is mixed back. */
+    private static Stream<Entrant> entrants(Variant variant, String family, YamlNode node) {
+        YamlNode mix = node.get("mix");
+        if (!mix.isPresent()) {
+            return Stream.of(new Entrant(contender(variant.spec(), node), family, variant.swept()));
+        }
+        if (mix.items().isEmpty()) {
+            throw mix.mistake("it needs a value");
+        }
+        return mix.items().stream().map(share -> {
+            Variant own = mix.isList() ? variant.sweeping("mix", share.text()) : variant;
+            Contender mixed = mix.blame(() -> EnhancedContender.of(contender(own.spec(), node)))
+                    .mixed(share.number(0, 1));
+            return new Entrant(mixed, family, own.swept());
+        });
     }
 
     private YamlNode asMap(YamlNode written) {
@@ -126,6 +169,9 @@ public final class FrontEndReader {
 
     private static FrontEndSpec spec(YamlNode node) {
         String name = node.text();
+        if (name.equals(EnhancedContender.NONE)) {
+            return FrontEndSpec.named("mfcc").renamed(name);
+        }
         boolean isFile =
                 !FrontEndSpec.builtIns().containsKey(name) && (name.endsWith(".xml") || Files.exists(node.path()));
         return node.blame(() -> isFile ? FrontEndSpec.read(node.path()) : FrontEndSpec.named(name));
@@ -133,24 +179,23 @@ public final class FrontEndReader {
 
     private static Contender contender(FrontEndSpec spec, YamlNode node) {
         YamlNode command = node.get("command");
+        ChainContender chain = new ChainContender(spec);
         if (!command.isPresent()) {
-            return new ChainContender(spec);
-        }
-        if (!command.isList() || command.items().isEmpty()) {
-            throw command.mistake("expected a list of arguments, as in [python3, enhance.py]; no shell splits them");
+            return EnhancedContender.NONE.equals(node.get("use").value())
+                    ? new EnhancedContender(spec.name(), Enhancement.NONE, chain)
+                    : chain;
         }
         return new CommandContender(
                 spec.name(),
-                new OutsideCommand(
-                        command.texts(),
-                        command.folder().toAbsolutePath(),
-                        node.get("timeout").or(3600).number(0.001, 1e7)),
-                new ChainContender(spec),
-                node.get("samples")
-                        .or("float32")
-                        .oneOf(List.of("float32", "pcm16"))
-                        .equals("pcm16"),
+                OutsideCommand.read(command, node.get("timeout")),
+                chain,
+                isRounded(node.get("samples").or("float32")),
                 node.get("version").or("").text());
+    }
+
+    /** Whether a program is to get 16-bit samples. */
+    static boolean isRounded(YamlNode samples) {
+        return samples.oneOf(List.of("float32", "pcm16")).equals("pcm16");
     }
 
     private record Variant(FrontEndSpec spec, Map<String, String> swept) {
@@ -163,13 +208,18 @@ public final class FrontEndReader {
                 return Stream.of(new Variant(
                         values.blame(() -> spec.with(setting, String.join(",", values.texts()))), swept));
             }
-            return values.items().stream().map(value -> {
-                Map<String, String> more = new LinkedHashMap<>(swept);
-                more.put(setting, value.text());
-                String name = spec.name() + "_" + setting.substring(setting.lastIndexOf('.') + 1) + "=" + value.text();
-                return new Variant(
-                        value.blame(() -> spec.with(setting, value.text())).renamed(name), more);
-            });
+            return values.items().stream()
+                    .map(value -> new Variant(value.blame(() -> spec.with(setting, value.text())), swept)
+                            .sweeping(setting, value.text()));
+        }
+
+        /** This under a name that shows one value of a sweep. */
+        Variant sweeping(String setting, String value) {
+            Map<String, String> more = new LinkedHashMap<>(swept);
+            more.put(setting, value);
+            return new Variant(
+                    spec.renamed(spec.name() + "_" + setting.substring(setting.lastIndexOf('.') + 1) + "=" + value),
+                    more);
         }
     }
 }

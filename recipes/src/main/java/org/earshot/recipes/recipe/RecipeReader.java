@@ -17,7 +17,6 @@ import org.earshot.recipes.contender.DitheredContender;
 import org.earshot.recipes.report.TablePlan;
 import org.earshot.recipes.yaml.Catalog;
 import org.earshot.recipes.yaml.YamlNode;
-import org.earshot.recipes.yaml.YamlReader;
 import org.earshot.recognizer.training.Topology;
 
 /** Reads a recipe and checks all of it. */
@@ -48,6 +47,8 @@ public final class RecipeReader {
             "fraction",
             "model",
             "models",
+            "recognizer",
+            "recognizers",
             "dictionary",
             "dropStress",
             "grammar",
@@ -77,13 +78,7 @@ public final class RecipeReader {
     }
 
     public Recipe read(String name, YamlNode written) {
-        if (written.get("model").isPresent() && written.get("models").isPresent()) {
-            throw written.get("models").mistake("give either model or models");
-        }
-        YamlNode based = Catalog.RECIPES.withBase(written, text);
-        YamlNode whole = written.get("model").isPresent() ? based.without("models") : based;
-        // The default goes in first, so that --set can change one of its keys.
-        YamlNode original = whole.with(List.of("model"), whole.get("model").or("whole-word"));
+        YamlNode original = BackEndKeys.of(written, text);
         YamlNode root = overridden(original, setting -> true)
                 .only(Stream.concat(OF_WHOLE.stream(), OF_PART.stream()).toArray(String[]::new));
         Map<String, YamlNode> parts = root.get("parts").entries();
@@ -98,10 +93,7 @@ public final class RecipeReader {
             if (wanted) {
                 experiments.addAll(experiments(
                         EnvironmentReader.safeName(part, own),
-                        overridden(
-                                (own.get("model").isPresent() ? original.without("models") : original)
-                                        .overlaidWith(own),
-                                setting -> !setting.startsWith("parts"))));
+                        overridden(BackEndKeys.overlaid(original, own), setting -> !setting.startsWith("parts"))));
             }
         });
         return new Recipe(
@@ -115,7 +107,7 @@ public final class RecipeReader {
     private YamlNode overridden(YamlNode node, Predicate<String> applies) {
         YamlNode changed = node;
         for (String setting : overrides.settings()) {
-            changed = applies.test(setting) ? YamlReader.set(changed, setting) : changed;
+            changed = applies.test(setting) ? BackEndKeys.set(changed, setting) : changed;
         }
         return overrides.corpus().isEmpty()
                 ? changed
@@ -124,8 +116,15 @@ public final class RecipeReader {
 
     /** One for each back end. On the command line, a model replaces the list, and a model's key is set in all of it. */
     private List<Experiment> experiments(String part, YamlNode node) {
+        YamlNode recognizers = BackEndKeys.recognizers(node);
+        if (recognizers.isPresent()) {
+            return new RecognizerReader(text)
+                    .read(recognizers).stream()
+                            .map(entry -> experiment(part, withLanguageOf(entry.keys(), node), entry.plan()))
+                            .toList();
+        }
         YamlNode models = node.get("models");
-        if (!models.isPresent() || overrides.settings().stream().anyMatch(setting -> setting.startsWith("model="))) {
+        if (!models.isPresent()) {
             return List.of(experiment(part, node, ModelReader.read(node.get("model"), text)));
         }
         return ModelReader.named(models).entrySet().stream()
@@ -140,18 +139,28 @@ public final class RecipeReader {
                 .toList();
     }
 
-    private Experiment experiment(String name, YamlNode node, BackEndPlan backEnd) {
+    /** A recogniser's own grammar and dictionary stand in place of the recipe's. */
+    private static YamlNode withLanguageOf(YamlNode recognizer, YamlNode recipe) {
+        return recipe.with(List.of("grammar"), recognizer.get("grammar").or(recipe.get("grammar")))
+                .with(List.of("dictionary"), recognizer.get("dictionary").or(recipe.get("dictionary")));
+    }
+
+    private Experiment experiment(String name, YamlNode node, RecognizerPlan backEnd) {
         SpeechPlan speech = SpeechPlan.read(node);
-        List<Entrant> frontEnds = new FrontEndReader(node, text).read(overrides.frontEnds());
+        List<Entrant> frontEnds =
+                new FrontEndReader(node, text).read(overrides.frontEnds(), backEnd instanceof OutsidePlan);
         List<ConditionPlan> conditions = new EnvironmentReader(node, speech.evaluate() == Part.DEVELOPMENT)
-                .conditions(name.isEmpty() ? "" : name + "_");
-        if (backEnd.model().topology().units() != Topology.Units.PHONES
+                .conditions(name.isEmpty() ? "" : name + "_", backEnd.isFolded());
+        if (backEnd.topology()
+                        .filter(shape -> shape.units() == Topology.Units.PHONES)
+                        .isEmpty()
                 && conditions.stream().anyMatch(condition -> condition.token() != Token.WORD)) {
             throw node.get("conditions").mistake("counting phones needs a model whose units are phones");
         }
         ReportPlan report = report(
                 node,
                 speech,
+                backEnd,
                 frontEnds.stream().map(entrant -> entrant.contender().name()).toList());
         return new Experiment(
                 Stream.of(backEnd.name(), name)
@@ -178,7 +187,7 @@ public final class RecipeReader {
             if (contenders.stream().anyMatch(contender -> contender.name().equalsIgnoreCase(name))) {
                 throw count.mistake("a front-end already has the name " + name);
             }
-            all.add(new Entrant(new DitheredContender(name, original), name, Map.of()));
+            all.add(new Entrant(DitheredContender.of(name, original), name, Map.of()));
         }
         return List.copyOf(all);
     }
@@ -186,7 +195,7 @@ public final class RecipeReader {
     /**
      * Tables are written for the recipe as it stands. What the command line takes away from under them is no mistake.
      */
-    private ReportPlan report(YamlNode node, SpeechPlan speech, List<String> frontEnds) {
+    private ReportPlan report(YamlNode node, SpeechPlan speech, RecognizerPlan backEnd, List<String> frontEnds) {
         List<TablePlan> tables = node.get("tables").entries().entrySet().stream()
                 .map(table ->
                         new TablePlan(EnvironmentReader.safeName(table.getKey(), table.getValue()), table.getValue()))
@@ -200,7 +209,9 @@ public final class RecipeReader {
                 ownFrontEnds || sets("baseline") ? baseline.oneOf(frontEnds) : baseline.text(),
                 tables,
                 speech.evaluate() == Part.TEST && !sets("noise|room|environments|conditions"),
-                node.get("resample").or("utterance").oneOf(Resampling.class),
+                node.get("resample")
+                        .or(backEnd.isFolded() ? "utterance" : "speaker")
+                        .oneOf(Resampling.class),
                 node.get("examples").or(4).integer(0, 100));
     }
 

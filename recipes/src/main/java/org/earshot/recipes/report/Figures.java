@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.earshot.eval.plot.Plots;
 import org.earshot.eval.plot.Series;
 import org.earshot.eval.result.Average;
@@ -51,33 +53,56 @@ public final class Figures {
 
     /** For each training set that is tested at several SNRs, a curve for each system. */
     public List<Figure> againstSnr(Results results, Measure measure, String note) {
+        return Average.by(Condition::train, results.conditions()).stream()
+                .flatMap(training -> curves(results, training.conditions(), measure, "", note).stream())
+                .toList();
+    }
+
+    /** The same for each noise alone, if there are several. */
+    public List<Figure> againstSnrInEachNoise(Results results, Measure measure, String note) {
         List<Figure> figures = new ArrayList<>();
         for (Average training : Average.by(Condition::train, results.conditions())) {
-            List<Average> levels = Average.bySnr(training.conditions().stream()
-                    .filter(condition -> condition.snrDb().isPresent())
-                    .toList());
-            double[] snrs = levels.stream()
-                    .mapToDouble(level -> Double.parseDouble(level.label()))
-                    .toArray();
-            List<Series> curves = results.systems().stream()
-                    .map(system -> new Series(
-                            system,
-                            snrs,
-                            levels.stream()
-                                    .mapToDouble(level -> shown(results, system, level, measure))
-                                    .toArray()))
+            List<Average> noises = Average.by(Condition::noise, training.conditions()).stream()
+                    .filter(noise -> !noise.label().isEmpty())
                     .toList();
-            if (levels.size() > 1) {
-                String label = measure.label(training.conditions().get(0).unit());
-                Figure.draw(
-                                prefix + "snr-" + training.label(),
-                                "The " + label + " against SNR, after training on " + training.label() + ". " + note,
-                                () -> Plots.curves("SNR (dB)", label + " (%)", curves),
-                                warnings)
-                        .ifPresent(figures::add);
+            if (noises.size() > 1) {
+                noises.forEach(noise -> curves(results, noise.conditions(), measure, noise.label(), note)
+                        .ifPresent(figures::add));
             }
         }
         return figures;
+    }
+
+    private Optional<Figure> curves(
+            Results results, List<Condition> conditions, Measure measure, String noise, String note) {
+        List<Average> levels = Average.bySnr(conditions.stream()
+                .filter(condition -> condition.snrDb().isPresent())
+                .toList());
+        if (levels.size() < 2) {
+            return Optional.empty();
+        }
+        double[] snrs = levels.stream()
+                .mapToDouble(level -> Double.parseDouble(level.label()))
+                .toArray();
+        List<Series> curves = results.systems().stream()
+                .map(system -> new Series(
+                        system,
+                        snrs,
+                        levels.stream()
+                                .mapToDouble(level -> shown(results, system, level, measure))
+                                .toArray()))
+                .toList();
+        String label = measure.label(conditions.get(0).unit());
+        String training = conditions.get(0).train();
+        return Figure.draw(
+                prefix
+                        + Stream.of("snr", training, noise)
+                                .filter(piece -> !piece.isEmpty())
+                                .collect(Collectors.joining("-")),
+                "The " + label + " against SNR" + (noise.isEmpty() ? "" : " in " + noise)
+                        + (training.isEmpty() ? "" : ", after training on " + training) + ". " + note,
+                () -> Plots.curves("SNR (dB)", label + " (%)", curves),
+                warnings);
     }
 
     private static double shown(Results results, String system, Average average, Measure measure) {

@@ -15,6 +15,7 @@ import org.earshot.eval.result.Results;
 import org.earshot.eval.statistics.Comparison;
 import org.earshot.eval.statistics.Placebos;
 import org.earshot.eval.statistics.Resampling;
+import org.earshot.eval.table.DoublingTable;
 import org.earshot.eval.table.Table;
 import org.earshot.eval.table.Tables;
 import org.earshot.frontend.stage.Spelling;
@@ -32,11 +33,26 @@ public final class TablePlan {
         TEST,
         ERRORS,
         NOISE_BY_SNR,
-        TRAINING_BY_TEST
+        TRAINING_BY_TEST,
+        DOUBLING
     }
 
-    /** How intervals are drawn. */
-    public record Statistics(Resampling resampling, long seed) {}
+    /**
+     * How intervals are drawn.
+     *
+     * @param trained whether the results came from training, so that a single one is only a first look
+     */
+    public record Statistics(Resampling resampling, long seed, boolean trained) {
+        public Statistics(Resampling resampling, long seed) {
+            this(resampling, seed, true);
+        }
+
+        Comparison compare(Results results, String baseline, Measure measure) {
+            return trained
+                    ? new Comparison(results, baseline, measure, resampling, seed).ofMethods()
+                    : Comparison.ofFinished(results, baseline, measure, resampling, seed);
+        }
+    }
 
     private static final int MOST_COLUMNS = 10;
 
@@ -119,6 +135,11 @@ public final class TablePlan {
                 throw mean.mistake("it needs a condition with a weight above zero");
             }
         }
+        if (layout == Layout.DOUBLING) {
+            requireCleanAndNoisy(conditions.stream()
+                    .filter(condition -> admits("conditions", condition.name()))
+                    .toList());
+        }
         if (layout == Layout.NOISE_BY_SNR
                 && conditions.stream().noneMatch(condition -> condition.snrDb().isPresent())) {
             throw keys.get("layout").mistake("no condition has an SNR");
@@ -164,6 +185,7 @@ public final class TablePlan {
         boolean pools = keys.get("columns").isPresent()
                 || layout == Layout.SNR
                 || layout == Layout.NOISE
+                || layout == Layout.DOUBLING
                 || layout == Layout.TEST;
         List<Exhibit> exhibits = new ArrayList<>();
         for (Results unit : chosen.byUnit()) {
@@ -187,13 +209,7 @@ public final class TablePlan {
                 .filter(results.systems()::contains)
                 .findFirst()
                 .orElse(results.systems().get(0));
-        Comparison comparison = new Comparison(
-                        withOwnPlacebos(results, baseline),
-                        baseline,
-                        measure,
-                        statistics.resampling(),
-                        statistics.seed())
-                .ofMethods();
+        Comparison comparison = statistics.compare(withOwnPlacebos(results, baseline), baseline, measure);
         List<Condition> conditions = results.conditions();
         List<Condition> counted = conditions.stream().anyMatch(this::counts)
                 ? conditions.stream().filter(this::counts).toList()
@@ -218,6 +234,7 @@ public final class TablePlan {
                     case NOISE_BY_SNR ->
                         range.length == 0 ? tables.noiseBySnr() : tables.noiseBySnr(range[0], range[1]);
                     case TRAINING_BY_TEST -> trainingByTest(tables, conditions);
+                    case DOUBLING -> doubling(comparison, statistics, note);
                     default -> tables.summary(columns, means);
                 };
         List<Average> compared = Stream.concat(
@@ -227,6 +244,21 @@ public final class TablePlan {
                         means.stream())
                 .toList();
         return new Exhibit(name, table, comparison, means.get(means.size() - 1), compared);
+    }
+
+    private Table doubling(Comparison comparison, Statistics statistics, String note) {
+        requireCleanAndNoisy(comparison.results().conditions());
+        return DoublingTable.of(comparison, statistics.resampling(), statistics.seed(), note);
+    }
+
+    private void requireCleanAndNoisy(List<Condition> conditions) {
+        if (conditions.stream()
+                        .map(condition -> condition.snrDb().isPresent())
+                        .distinct()
+                        .count()
+                < 2) {
+            throw keys.get("layout").mistake("it needs conditions with an SNR, and a clean one");
+        }
     }
 
     /** A copy of any other front-end is no control for this baseline. */

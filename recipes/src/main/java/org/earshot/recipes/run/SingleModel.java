@@ -4,6 +4,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.earshot.corpora.text.InputException;
+import org.earshot.recipes.contender.EnhancedContender;
 import org.earshot.recipes.plan.Design;
 import org.earshot.recipes.plan.Job;
 import org.earshot.recipes.plan.SpeechData;
@@ -26,6 +27,10 @@ public final class SingleModel {
         Experiment experiment = recipe.experiments().get(0);
         if (!experiment.backEnd().name().isEmpty()) {
             throw new InputException("a file holds one model, so give model and not models");
+        }
+        if (experiment.frontEnds().get(0) instanceof EnhancedContender enhanced && !enhanced.passesAudioThrough()) {
+            throw new InputException(
+                    "a model's file cannot hold a front-end with a mix; train on audio from earshot enhance");
         }
         Set<Token> tokens = experiment.backEnd().model().topology().units() == Topology.Units.PHONES
                 ? EnumSet.of(Token.WORD, Token.PHONE)

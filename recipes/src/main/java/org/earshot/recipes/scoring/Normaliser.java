@@ -10,6 +10,7 @@ import org.earshot.corpora.text.Line;
 import org.earshot.corpora.text.TextDecoder;
 import org.earshot.corpora.transcript.Normalisation;
 import org.earshot.eval.alignment.Aligner;
+import org.earshot.eval.alignment.Alignment;
 import org.earshot.eval.alignment.Wording;
 
 /** Rewrites both sides of a comparison, so that only differences in what was said count as errors. */
@@ -80,11 +81,16 @@ public final class Normaliser {
         return level == Level.NONE ? words : Normalisation.basic(words);
     }
 
-    Level level() {
+    /** Aligns what was heard with what was said, once both are rewritten. */
+    public Alignment align(List<String> said, List<String> heard) {
+        return equals(NONE) ? Aligner.SCLITE.align(said, heard) : Aligner.SCLITE.align(apply(said), apply(heard));
+    }
+
+    public Level level() {
         return level;
     }
 
-    Normaliser at(Level other) {
+    public Normaliser at(Level other) {
         return new Normaliser(other, replacements);
     }
 

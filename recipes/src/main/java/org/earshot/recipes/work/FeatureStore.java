@@ -3,10 +3,7 @@ package org.earshot.recipes.work;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.IntStream;
 import org.earshot.eval.statistics.Replicate;
 import org.earshot.frontend.feature.Features;
@@ -27,7 +24,7 @@ public final class FeatureStore {
     private final BoundedCache<String, Features> cache = new BoundedCache<>(
             SHARE_OF_HEAP,
             features -> (long) features.length() * (Float.BYTES * features.size() + ARRAY_OVERHEAD_BYTES));
-    private final Map<String, LongAdder> complaints = new ConcurrentSkipListMap<>();
+    private final Complaints complaints = new Complaints();
     private int extracted;
 
     public FeatureStore(Job job) {
@@ -37,18 +34,8 @@ public final class FeatureStore {
     }
 
     boolean serves(Job job) {
-        return job.frontEnd().equals(frontEnd) && hearsAs(job);
-    }
-
-    /** Frees the sound that was kept, unless the next job hears the same. */
-    void makeWayFor(Job next) {
-        if (!hearsAs(next)) {
-            simulator.forget();
-        }
-    }
-
-    private boolean hearsAs(Job job) {
-        return job.design().simulator().equals(simulator)
+        return job.frontEnd().equals(frontEnd)
+                && job.design().simulator().equals(simulator)
                 && job.partition().replicate().equals(replicate);
     }
 
@@ -58,15 +45,10 @@ public final class FeatureStore {
         List<Contender.Input> missing = IntStream.range(0, hearings.size())
                 .filter(i -> known.get(i).isEmpty())
                 .mapToObj(hearings::get)
-                .map(hearing -> new Contender.Input(hearing.id(), () -> simulator.audio(hearing)))
+                .map(simulator::input)
                 .toList();
         extracted += missing.size();
-        Iterator<Features> fresh = frontEnd.extract(
-                        missing,
-                        message -> complaints
-                                .computeIfAbsent(message, first -> new LongAdder())
-                                .increment())
-                .iterator();
+        Iterator<Features> fresh = frontEnd.extract(missing, complaints).iterator();
         List<Features> all = new ArrayList<>();
         for (int i = 0; i < hearings.size(); i++) {
             all.add(
@@ -79,10 +61,7 @@ public final class FeatureStore {
 
     /** The front-end's warnings since the last call, each once, with how often it came. */
     List<String> takeWarnings() {
-        List<String> warnings = complaints.entrySet().stream()
-                .map(entry -> "in " + entry.getValue() + " of " + extracted + " utterances, " + entry.getKey())
-                .toList();
-        complaints.clear();
+        List<String> warnings = complaints.take(extracted);
         extracted = 0;
         return warnings;
     }

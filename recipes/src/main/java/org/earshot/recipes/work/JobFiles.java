@@ -9,6 +9,7 @@ import org.earshot.frontend.file.AtomicFile;
 import org.earshot.recipes.folder.Json;
 import org.earshot.recipes.folder.RunFolder;
 import org.earshot.recipes.plan.Job;
+import org.earshot.recipes.recipe.OutsidePlan;
 import org.earshot.recipes.terminal.Terminal;
 
 /** The outcomes that a run's folder holds, and the work that adds to them. */
@@ -30,16 +31,20 @@ public final class JobFiles {
     public void work(List<Job> jobs, Terminal terminal) {
         Progress progress = new Progress(terminal, jobs);
         Set<List<String>> warned = new HashSet<>();
-        FeatureStore features = null;
+        BackEnd backEnd = null;
+        Job last = null;
         for (Job job : jobs) {
-            if (features != null) {
-                features.makeWayFor(job);
+            if (backEnd == null || last == null || !hearAlike(last, job)) {
+                if (last != null) {
+                    last.design().simulator().forget();
+                }
+                backEnd = job.design().experiment().recognizer() instanceof OutsidePlan outside
+                        ? new OutsideBackEnd(outside, folder)
+                        : new OwnBackEnd();
             }
-            if (features == null || !features.serves(job)) {
-                features = new FeatureStore(job);
-            }
+            last = job;
             progress.begin(job);
-            Outcome outcome = new JobRunner(job, features, progress::advance, progress::show).run();
+            Outcome outcome = backEnd.run(job, progress);
             AtomicFile.write(fileOf(job), Json.write(outcome));
             progress.end(outcome);
             for (String warning : outcome.warnings()) {
@@ -50,7 +55,17 @@ public final class JobFiles {
         }
     }
 
+    private static boolean hearAlike(Job first, Job second) {
+        return first.design().equals(second.design())
+                && first.partition().replicate().equals(second.partition().replicate());
+    }
+
+    /** As much of a digest as tells files apart. */
+    static String shortened(String digest) {
+        return digest.substring(0, KEY_IN_NAME);
+    }
+
     private Path fileOf(Job job) {
-        return folder.resolve("jobs/" + job.key().substring(0, KEY_IN_NAME) + ".json");
+        return folder.resolve("jobs/" + shortened(job.key()) + ".json");
     }
 }

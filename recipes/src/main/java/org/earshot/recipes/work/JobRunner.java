@@ -46,6 +46,7 @@ public final class JobRunner {
     private final DoubleConsumer progress;
     private final Consumer<Epoch> epochs;
     private final List<String> warnings = new ArrayList<>();
+    private Timing timing = Timing.NONE;
 
     /**
      * Prepares a job.
@@ -73,6 +74,7 @@ public final class JobRunner {
                 .map(test -> test.plan().token().searched())
                 .collect(Collectors.toCollection(TreeSet::new));
         SpeechModel model = train(tokens);
+        timing = Timing.NONE;
         Map<String, List<String>> hypotheses = new TreeMap<>();
         Map<String, String> facts = new TreeMap<>(Map.of("size", model.describeSize()));
         for (Token token : tokens) {
@@ -87,7 +89,7 @@ public final class JobRunner {
                 hypotheses.put(test.condition().name(), decode(decoder, test));
             }
         }
-        return new Outcome(job.key(), (System.nanoTime() - start) / 1e9, takeWarnings(), facts, hypotheses);
+        return new Outcome(job.key(), (System.nanoTime() - start) / 1e9, takeWarnings(), facts, hypotheses, timing);
     }
 
     public List<String> takeWarnings() {
@@ -164,7 +166,15 @@ public final class JobRunner {
     }
 
     private List<Hypothesis> decode(SpeakerDecoder decoder, List<Hearing> hearings) {
-        return batches.mapBatches(hearings, batch -> decoder.decode(batch.frames(), batch.speakers()));
+        return batches.mapBatches(hearings, batch -> {
+            long start = System.nanoTime();
+            List<Hypothesis> heard = decoder.decode(batch.frames(), batch.speakers());
+            double audioSeconds = batch.features().stream()
+                    .mapToDouble(one -> one.length() * one.shiftSeconds())
+                    .sum();
+            timing = timing.plus(new Timing(audioSeconds, (System.nanoTime() - start) / 1e9));
+            return heard;
+        });
     }
 
     private List<String> decode(SpeakerDecoder decoder, TestSet test) {

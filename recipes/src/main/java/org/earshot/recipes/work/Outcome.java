@@ -8,13 +8,24 @@ import java.util.Map;
  *
  * @param facts the model's size, and the search settings that were used
  * @param hypotheses by condition, the words heard in each of its hearings, in order
+ * @param timing of the recogniser alone, on the test sets
  */
 public record Outcome(
         String key,
         double seconds,
         List<String> warnings,
         Map<String, String> facts,
-        Map<String, List<String>> hypotheses) {
+        Map<String, List<String>> hypotheses,
+        Timing timing) {
+    public Outcome(
+            String key,
+            double seconds,
+            List<String> warnings,
+            Map<String, String> facts,
+            Map<String, List<String>> hypotheses) {
+        this(key, seconds, warnings, facts, hypotheses, Timing.NONE);
+    }
+
     /** A warning without its counts. Every fold gives much the same warnings, and a reader needs one of each kind. */
     public static String kindOf(String warning) {
         return warning.replaceAll("\\b\\d+\\b", "");

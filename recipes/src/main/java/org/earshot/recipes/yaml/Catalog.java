@@ -2,9 +2,12 @@ package org.earshot.recipes.yaml;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BinaryOperator;
 import org.earshot.corpora.text.InputException;
 import org.earshot.corpora.text.TextDecoder;
 import org.earshot.corpora.text.UserPaths;
@@ -45,16 +48,24 @@ public enum Catalog {
 
     /** A map with what its {@code base} holds laid under it, and so on down. */
     public YamlNode withBase(YamlNode node, TextDecoder decoder) {
-        YamlNode merged = node;
+        return withBase(node, decoder, YamlNode::overlaidWith);
+    }
+
+    /** The same, with another way to lay the second of two maps over the first. */
+    public YamlNode withBase(YamlNode node, TextDecoder decoder, BinaryOperator<YamlNode> overlay) {
+        Deque<YamlNode> layers = new ArrayDeque<>(List.of(node));
         Set<String> seen = new HashSet<>();
-        while (merged.get("base").isPresent()) {
-            YamlNode base = merged.get("base");
+        while (layers.element().get("base").isPresent()) {
+            YamlNode base = layers.element().get("base");
             if (!seen.add(base.place())) {
                 throw base.mistake("files are based on one another in a circle");
             }
-            merged = base.blame(() -> open(base.text(), base.folder(), decoder)).overlaidWith(merged.without("base"));
+            layers.push(base.blame(() -> open(base.text(), base.folder(), decoder)));
         }
-        return merged.without("base");
+        return layers.stream()
+                .map(layer -> layer.without("base"))
+                .reduce(overlay)
+                .orElseThrow();
     }
 
     private String resource(String name) {

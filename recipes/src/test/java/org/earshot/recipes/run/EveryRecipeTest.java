@@ -27,7 +27,7 @@ class EveryRecipeTest {
     Path folder;
 
     static Stream<String> openRecipes() {
-        return Catalog.RECIPES.names().stream().filter(name -> !name.matches("demo|placebos|aurora2|censrec."));
+        return Catalog.RECIPES.names().stream().filter(name -> !name.matches("demo|placebos|stress|aurora2|censrec."));
     }
 
     @ParameterizedTest

@@ -1,0 +1,72 @@
+package org.earshot.eval.table;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.earshot.eval.result.Average;
+import org.earshot.eval.result.Condition;
+import org.earshot.eval.statistics.Comparison;
+import org.earshot.eval.statistics.Doubling;
+import org.earshot.eval.statistics.Estimate;
+import org.earshot.eval.statistics.Resampling;
+
+/** The table of {@link Doubling}: a row for each system, and for each noise an SNR with its interval. */
+public final class DoublingTable {
+    private DoublingTable() {}
+
+    /**
+     * Draws it. Conditions with no SNR are taken as the clean speech.
+     *
+     * @throws IllegalArgumentException unless some conditions have an SNR and some have none
+     */
+    public static Table of(Comparison comparison, Resampling resampling, long seed, String note) {
+        Map<Boolean, List<Condition>> byHavingSnr = comparison.results().conditions().stream()
+                .collect(
+                        Collectors.partitioningBy(condition -> condition.snrDb().isPresent()));
+        Average clean = Average.of("clean", byHavingSnr.getOrDefault(false, List.of()));
+        Doubling doubling = new Doubling(comparison, clean, resampling, seed);
+        Columns table = new Columns(comparison.results().systems());
+        table.add(Tables.SYSTEM, Cell::name);
+        for (Average noise : Average.by(Condition::noise, byHavingSnr.getOrDefault(true, List.of()))) {
+            Map<String, Optional<Estimate>> found = comparison.results().systems().stream()
+                    .collect(Collectors.toMap(system -> system, system -> doubling.snrDb(system, noise.conditions())));
+            Function<String, Optional<Estimate>> snr = system -> found.getOrDefault(system, Optional.empty());
+            table.add(
+                    noise.label().isEmpty() ? "SNR" : noise.label(),
+                    system -> snr.apply(system)
+                            .map(one -> Cell.figure(spell(one.value(), noise)))
+                            .orElse(Cell.MISSING));
+            table.add(
+                    Tables.INTERVAL,
+                    system -> snr.apply(system)
+                            .flatMap(Estimate::interval)
+                            .map(ends -> Cell.figure(
+                                    "[" + spell(ends.low(), noise) + ", " + spell(ends.high(), noise) + "]"))
+                            .orElse(Cell.MISSING));
+        }
+        String meaning = doubling.doubledRate().stream()
+                .mapToObj(rate -> "The SNR (dB) at which errors reach " + Cell.format(rate, 2) + "%, twice those of "
+                        + comparison.baseline()
+                        + " in "
+                        + clean.conditions().stream().map(Condition::name).collect(Collectors.joining(" and "))
+                        + ". Lower is better. It is interpolated between the SNRs that were tested,"
+                        + " and its interval resamples "
+                        + (resampling == Resampling.SPEAKER ? "speakers" : "utterances") + " alone.")
+                .findFirst()
+                .orElse("There is no SNR at which errors double, since " + comparison.baseline()
+                        + " makes none on clean speech.");
+        return table.toTable((meaning + " " + note).strip());
+    }
+
+    private static String spell(double snr, Average noise) {
+        List<Average> levels = Average.bySnr(noise.conditions());
+        if (Double.isFinite(snr)) {
+            return Cell.format(snr, 1);
+        }
+        return snr > 0
+                ? "over " + levels.get(0).label()
+                : "under " + levels.get(levels.size() - 1).label();
+    }
+}

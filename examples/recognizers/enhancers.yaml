@@ -1,0 +1,9 @@
+base: stress
+description: whether Earshot's enhancers help PocketSphinx
+recognizer: pocketsphinx.yaml
+frontends:
+  - none
+  - log-mmse
+  - log-mmse-smooth
+  - etsi-afe
+  - {use: log-mmse, mix: [0.2]}

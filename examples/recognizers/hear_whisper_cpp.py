@@ -1,0 +1,20 @@
+"""whisper.cpp as a recogniser for Earshot: IN OUT MODEL [OPTION...].
+
+It has been run with whisper.cpp 1.8.3 on a model without weights, which checks its options and files.
+It has not been run with a trained model.
+"""
+
+import pathlib
+import re
+import subprocess
+import sys
+
+source, target, model = map(pathlib.Path, sys.argv[1:4])
+command = ["whisper-cli", "--model", model, "--output-txt", "--no-timestamps", *sys.argv[4:]]
+for path in sorted(source.glob("*.wav")):
+    command += ["--file", path, "--output-file", target / path.stem]
+subprocess.run(command, check=True)
+
+# Whisper describes other sounds in brackets, as in [BLANK_AUDIO] or (wind blowing). They are not words.
+for path in target.glob("*.txt"):
+    path.write_text(re.sub(r"\[.*?]|\(.*?\)", " ", path.read_text("utf-8", "replace")), "utf-8")

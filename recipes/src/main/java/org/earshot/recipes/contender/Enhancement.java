@@ -1,0 +1,22 @@
+package org.earshot.recipes.contender;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.earshot.frontend.audio.Audio;
+
+/** Audio to audio: what may stand before a recogniser that takes its own features. */
+public interface Enhancement {
+    /** Passes audio through. */
+    Enhancement NONE = new EachAlone("none", (audio, warnings) -> audio);
+
+    /** Takes the enhanced audio of the input at some place. It is called from several threads. */
+    interface Use<T> {
+        T of(int index, Audio enhanced);
+    }
+
+    /** Text that changes whenever the audio might. */
+    String fingerprint();
+
+    /** Enhances a batch, without holding all of its audio at once, and gives what was made of each input, in order. */
+    <T> List<T> map(List<Contender.Input> batch, Consumer<String> warnings, Use<T> use);
+}

@@ -1,0 +1,84 @@
+package org.earshot.recipes.contender;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.earshot.frontend.file.AtomicFile;
+import org.earshot.frontend.file.FileErrors;
+
+/** A temporary folder through which files go to another program and come back. It goes when it is closed. */
+public final class Exchange implements AutoCloseable {
+    private final Path root;
+
+    public Exchange() {
+        try {
+            root = Files.createTempDirectory("earshot").toAbsolutePath();
+            Files.createDirectory(in());
+            Files.createDirectory(out());
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot use a temporary folder: " + FileErrors.describe(e), e);
+        }
+    }
+
+    /** The name of a batch's file, from 0. A number gives away nothing of what was said. */
+    public static String nameOf(int index) {
+        return String.format(Locale.ROOT, "%04d", index + 1);
+    }
+
+    public Path in() {
+        return root.resolve("in");
+    }
+
+    public Path out() {
+        return root.resolve("out");
+    }
+
+    /** Where the program's messages go. */
+    public Path log() {
+        return root.resolve("log");
+    }
+
+    /** A place for a further file. */
+    public Path resolve(String name) {
+        return root.resolve(name);
+    }
+
+    /** The two folders, by the names that a command has for them. */
+    public Map<String, Path> folders() {
+        Map<String, Path> folders = new LinkedHashMap<>();
+        folders.put("in", in());
+        folders.put("out", out());
+        return folders;
+    }
+
+    /** Where the program finds {@code NAME.wav}. */
+    public Path wav(String name) {
+        return in().resolve(name + ".wav");
+    }
+
+    public void offer(String name, byte[] wav) {
+        AtomicFile.write(wav(name), stream -> stream.write(wav));
+    }
+
+    @Override
+    public void close() {
+        delete(root);
+    }
+
+    /** Deletes a folder with all that it holds, following no link. */
+    public static void delete(Path folder) {
+        try (Stream<Path> paths = Files.walk(folder)) {
+            for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
+                Files.delete(path);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot delete " + folder + ": " + FileErrors.describe(e), e);
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package org.earshot.recipes.outside;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.earshot.corpora.text.InputException;
+import org.earshot.corpora.text.TextDecoder;
+import org.earshot.recipes.contender.Exchange;
+import org.earshot.recipes.contender.OutsideCommand;
+
+/** A program that writes {@code NAME.txt} for each {@code NAME.wav}. An empty file means that it heard nothing. */
+public final class CommandRecognizer implements OutsideRecognizer {
+    private final TaskCommand program;
+    private final TextDecoder text;
+
+    public CommandRecognizer(OutsideCommand command, TextDecoder text) {
+        program = new TaskCommand(command);
+        this.text = text;
+    }
+
+    @Override
+    public String describe(TaskFiles task) {
+        return program.describe(task);
+    }
+
+    @Override
+    public String fingerprint(TaskFiles task, Consumer<String> warnings) {
+        return program.fingerprint(task);
+    }
+
+    @Override
+    public void transcribe(Request request, BiConsumer<String, String> heard) {
+        Exchange exchange = request.exchange();
+        Map<String, Path> folders = exchange.folders();
+        request.model().ifPresent(model -> folders.put("model", model));
+        program.run(folders, request.task(), exchange, exchange.log());
+        List<Supplier<InputException>> faults = new ArrayList<>();
+        request.ids().forEach((name, id) -> {
+            try {
+                heard.accept(name, words(exchange.out().resolve(name + ".txt")));
+            } catch (InputException e) {
+                faults.add(() -> program.command().unusable(name, id, e, exchange.log()));
+            }
+        });
+        if (!faults.isEmpty()) {
+            throw faults.get(0).get();
+        }
+    }
+
+    private String words(Path file) {
+        if (!Files.exists(file)) {
+            throw new InputException(
+                    "it wrote no " + file.getFileName() + ", which should be empty if nothing is heard");
+        }
+        return text.lines(file).stream().flatMap(line -> line.words().stream()).collect(Collectors.joining(" "));
+    }
+}

@@ -1,0 +1,29 @@
+package org.earshot.recipes.outside;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.earshot.recipes.contender.Exchange;
+
+/** Turns a folder of WAV files into text. */
+public interface OutsideRecognizer {
+    /**
+     * One batch.
+     *
+     * @param exchange holds the files
+     * @param ids by the name of each file, the id that messages call it by
+     * @param model the folder that its training filled, if it is trained
+     */
+    record Request(Exchange exchange, SortedMap<String, String> ids, TaskFiles task, Optional<Path> model) {}
+
+    /** For a report. */
+    String describe(TaskFiles task);
+
+    /** Text that changes whenever what it hears in a recording might. Making it finds the faults that need no audio. */
+    String fingerprint(TaskFiles task, Consumer<String> warnings);
+
+    /** Gives the name and the text of each file that it can, even if it then fails on another. */
+    void transcribe(Request request, BiConsumer<String, String> heard);
+}

@@ -1,0 +1,36 @@
+package org.earshot.recipes.outside;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import org.earshot.recipes.contender.CodeDigest;
+import org.earshot.recipes.contender.Exchange;
+import org.earshot.recipes.contender.OutsideCommand;
+
+/** A program that may also ask for {@code {grammar}} and {@code {dictionary}}. */
+record TaskCommand(OutsideCommand command) {
+    private static final String GRAMMAR = "grammar";
+    private static final String DICTIONARY = "dictionary";
+
+    String describe(TaskFiles task) {
+        return String.join(" ", command.arguments())
+                + (command.names(GRAMMAR) ? ", where the grammar is " + task.describeGrammar() : "");
+    }
+
+    String fingerprint(TaskFiles task) {
+        return command.fingerprint()
+                + (command.names(GRAMMAR) ? task.grammarFingerprint() : "")
+                + (command.names(DICTIONARY) ? CodeDigest.of(task.requireDictionary()) : "");
+    }
+
+    void run(Map<String, Path> usual, TaskFiles task, Exchange exchange, Path log) {
+        Map<String, Path> others = new HashMap<>();
+        if (command.names(GRAMMAR)) {
+            others.put(GRAMMAR, task.grammarIn(exchange));
+        }
+        if (command.names(DICTIONARY)) {
+            others.put(DICTIONARY, task.requireDictionary());
+        }
+        command.run(usual, others, log);
+    }
+}

@@ -1,0 +1,190 @@
+package org.earshot.recipes.recipe;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.earshot.corpora.text.TextDecoder;
+import org.earshot.frontend.audio.Audio;
+import org.earshot.frontend.file.FileNames;
+import org.earshot.recipes.contender.OutsideCommand;
+import org.earshot.recipes.outside.CommandRecognizer;
+import org.earshot.recipes.outside.OutsideTrainer;
+import org.earshot.recipes.outside.Sphinx4Recognizer;
+import org.earshot.recipes.scoring.Normaliser;
+import org.earshot.recipes.yaml.YamlNode;
+import org.earshot.recipes.yaml.YamlReader;
+
+/** Reads a recipe's recognisers: each a command, a model for Sphinx4, or a model of Earshot's own. */
+final class RecognizerReader {
+    private static final List<String> KINDS = List.of("command", "sphinx4", "model");
+    private static final List<String> OF_ANY = List.of("name", "description", "grammar", "dictionary");
+
+    /** A recogniser, with the keys that it was read from. */
+    record Entry(RecognizerPlan plan, YamlNode keys) {}
+
+    private final TextDecoder text;
+
+    RecognizerReader(TextDecoder text) {
+        this.text = text;
+    }
+
+    List<Entry> read(YamlNode list) {
+        List<YamlNode> entries = list.items().stream()
+                .map(entry -> withBase(entry, new HashSet<>()))
+                .toList();
+        if (entries.isEmpty()) {
+            throw list.mistake("it needs a recogniser; give yours with --recognizer FILE.yaml");
+        }
+        boolean folded = entries.stream()
+                .anyMatch(entry ->
+                        entry.get("model").isPresent() || entry.get("train").isPresent());
+        List<Entry> read = new ArrayList<>();
+        for (YamlNode entry : entries) {
+            String name = entries.size() > 1 ? name(entry) : "";
+            if (read.stream().anyMatch(other -> other.plan().name().equalsIgnoreCase(name))) {
+                throw list.mistake("two recognisers are called " + name + "; give one a name of its own");
+            }
+            read.add(new Entry(plan(name, entry, folded), entry));
+        }
+        return read;
+    }
+
+    /** A file's name stands for the entry that it holds. So does the base of a map, under the map's own keys. */
+    private YamlNode withBase(YamlNode entry, Set<Path> seen) {
+        YamlNode base = entry.isMap() ? entry.get("base") : entry;
+        if (!base.isPresent()) {
+            return entry;
+        }
+        Path path = base.existingPath("; a recogniser is a YAML file, or keys such as {command: [python3, hear.py]}");
+        if (!seen.add(path.toAbsolutePath().normalize())) {
+            throw base.mistake("files are based on one another in a circle");
+        }
+        YamlNode file = base.blame(() -> YamlReader.read(path, text));
+        YamlNode named = withBase(file.with(List.of("name"), file.get("name").or(FileNames.stem(path))), seen);
+        return entry.isMap() ? named.overlaidWith(entry.without("base")) : named;
+    }
+
+    private static String name(YamlNode entry) {
+        if (entry.get("name").isPresent()) {
+            return EnvironmentReader.safeName(entry.get("name").text(), entry.get("name"));
+        }
+        if (entry.get("model").isPresent()) {
+            return ModelReader.named(entry.get("model")).keySet().iterator().next();
+        }
+        if (entry.get("sphinx4").isPresent()) {
+            return "sphinx4";
+        }
+        throw entry.mistake("in a list, a recogniser with a command needs a name");
+    }
+
+    private RecognizerPlan plan(String name, YamlNode entry, boolean folded) {
+        List<String> kinds =
+                KINDS.stream().filter(kind -> entry.get(kind).isPresent()).toList();
+        if (kinds.size() == 1 && kinds.get(0).equals("model")) {
+            return ModelReader.read(only(entry, "model").get("model"), text).named(name);
+        }
+        if (kinds.size() == 1 && kinds.get(0).equals("sphinx4")) {
+            only(entry, "sphinx4", "normalise", "map", "batch");
+            Sphinx4Recognizer sphinx4 = sphinx4(entry);
+            OutsidePlan.Delivery delivery = new OutsidePlan.Delivery(sphinx4.sampleRate(), true, batch(entry));
+            return new OutsidePlan(name, sphinx4, Optional.empty(), delivery, normaliser(entry), "", folded);
+        }
+        only(
+                entry,
+                "command",
+                "sphinx4",
+                "model",
+                "train",
+                "normalise",
+                "map",
+                "batch",
+                "timeout",
+                "samples",
+                "sampleRate",
+                "version");
+        if (kinds.size() != 1) {
+            throw entry.mistake("a recogniser needs exactly one of the keys " + String.join(", ", KINDS));
+        }
+        YamlNode rate = entry.get("sampleRate");
+        return new OutsidePlan(
+                name,
+                new CommandRecognizer(command(entry), text),
+                entry.get("train").isPresent() ? Optional.of(trainer(entry.get("train"))) : Optional.empty(),
+                new OutsidePlan.Delivery(
+                        rate.isPresent() ? rate.integer(1000, Audio.MAX_SAMPLE_RATE) : 0,
+                        FrontEndReader.isRounded(entry.get("samples").or("pcm16")),
+                        batch(entry)),
+                normaliser(entry),
+                entry.get("version").or("").text(),
+                folded);
+    }
+
+    private static YamlNode only(YamlNode entry, String... keys) {
+        return entry.only(Stream.concat(OF_ANY.stream(), Stream.of(keys)).toArray(String[]::new));
+    }
+
+    private static int batch(YamlNode entry) {
+        return entry.get("batch").or(1000).integer(1, 1_000_000);
+    }
+
+    private Sphinx4Recognizer sphinx4(YamlNode entry) {
+        YamlNode folder = entry.get("sphinx4");
+        Sphinx4Recognizer sphinx4 = folder.blame(() -> new Sphinx4Recognizer(folder.existingPath(""), text));
+        YamlNode dictionary = entry.get("dictionary");
+        boolean ownWords = !dictionary.isPresent()
+                || dictionary
+                        .path()
+                        .normalize()
+                        .equals(folder.path().resolve("dictionary").normalize());
+        if (sphinx4.isExport() && (entry.get("grammar").isPresent() || !ownWords)) {
+            throw folder.mistake("an exported model has its own dictionary and grammar; give others to earshot export");
+        }
+        return sphinx4;
+    }
+
+    private static OutsideCommand command(YamlNode entry) {
+        OutsideCommand command = OutsideCommand.read(entry.get("command"), entry.get("timeout"));
+        boolean trained = entry.get("train").isPresent();
+        if (command.names("model") && !trained) {
+            throw entry.get("command").mistake("{model} stands for the folder that train fills, and there is no train");
+        }
+        List<String> folders = trained ? List.of("in", "out", "model") : List.of("in", "out");
+        requireAllOrNone(command, folders, entry.get("command"));
+        return command;
+    }
+
+    /** A list of arguments, or a map with a time-out. Its folders may also be called what a front-end's are. */
+    private static OutsideTrainer trainer(YamlNode node) {
+        YamlNode keys = node.isMap() ? node.only("command", "timeout") : node.holding(Map.of("command", node));
+        OutsideCommand written =
+                OutsideCommand.read(keys.get("command"), keys.get("timeout").or(OutsideCommand.LONGEST_SECONDS));
+        OutsideCommand command = new OutsideCommand(
+                written.arguments().stream()
+                        .map(argument -> argument.replace("{in}", "{data}").replace("{out}", "{model}"))
+                        .toList(),
+                written.folder(),
+                written.timeoutSeconds());
+        requireAllOrNone(command, List.of("data", "model"), node);
+        return new OutsideTrainer(command);
+    }
+
+    private static void requireAllOrNone(OutsideCommand command, List<String> folders, YamlNode at) {
+        for (String folder : folders) {
+            if (!command.names(folder) && folders.stream().anyMatch(command::names)) {
+                throw at.mistake(
+                        "it lacks {" + folder + "}; name all of its folders, or none to have them added at the end");
+            }
+        }
+    }
+
+    private Normaliser normaliser(YamlNode entry) {
+        Normaliser rules = Normaliser.of(entry.get("normalise").or("none").oneOf(Normaliser.Level.class));
+        YamlNode map = entry.get("map");
+        return map.isPresent() ? map.blame(() -> rules.mapping(map.existingPath(""), text)) : rules;
+    }
+}

@@ -1,0 +1,26 @@
+package org.earshot.recipes.work;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Consumer;
+
+/** A front-end's warnings, counted. Threads may share it. */
+final class Complaints implements Consumer<String> {
+    private final Map<String, LongAdder> counts = new ConcurrentSkipListMap<>();
+
+    @Override
+    public void accept(String warning) {
+        counts.computeIfAbsent(warning, first -> new LongAdder()).increment();
+    }
+
+    /** The warnings since the last call, each once, with how often it came in so many utterances. */
+    List<String> take(int utterances) {
+        List<String> warnings = counts.entrySet().stream()
+                .map(entry -> "in " + entry.getValue() + " of " + utterances + " utterances, " + entry.getKey())
+                .toList();
+        counts.clear();
+        return warnings;
+    }
+}
