@@ -19,10 +19,11 @@ public final class Folds {
 
     private final Corpus corpus;
     private final boolean bySpeaker;
+    private final String sharing;
     private final int count;
     private final Map<String, Integer> foldOfId = new HashMap<>();
 
-    private Folds(Corpus corpus, OptionalInt wanted) {
+    private Folds(Corpus corpus, OptionalInt wanted, boolean speakersApart) {
         this.corpus = corpus;
         List<Utterance> dealt = corpus.fixedSplit() ? corpus.part(Part.TRAIN) : corpus.utterances();
         List<String> speakers = dealt.stream()
@@ -31,7 +32,10 @@ public final class Folds {
                 .distinct()
                 .sorted()
                 .toList();
-        bySpeaker = speakers.size() > 1;
+        bySpeaker = speakersApart && speakers.size() > 1;
+        sharing = speakersApart
+                ? "; fewer than two speakers are known, so the parts may share speakers"
+                : "; the parts share their speakers";
         int most = bySpeaker ? speakers.size() : dealt.size();
         count = wanted.orElse(
                 Math.max(1, bySpeaker && most <= MOST_SPEAKERS_ALONE ? most : Math.min(most, USUAL_COUNT)));
@@ -55,7 +59,7 @@ public final class Folds {
 
     /** Five folds, or one for each speaker if there are no more than six. */
     public static Folds of(Corpus corpus) {
-        return new Folds(corpus, OptionalInt.empty());
+        return new Folds(corpus, OptionalInt.empty(), true);
     }
 
     /**
@@ -64,7 +68,16 @@ public final class Folds {
      * @throws InputException if there are too few speakers
      */
     public static Folds of(Corpus corpus, int count) {
-        return new Folds(corpus, OptionalInt.of(count));
+        return new Folds(corpus, OptionalInt.of(count), true);
+    }
+
+    /**
+     * Folds of utterances, so that every speaker is heard in training, as in a multi-speaker task.
+     *
+     * @param count empty for five
+     */
+    public static Folds sharingSpeakers(Corpus corpus, OptionalInt count) {
+        return new Folds(corpus, count, false);
     }
 
     public int count() {
@@ -96,7 +109,7 @@ public final class Folds {
                         : developing && foldOf(utterance) == (fold + 1) % count ? Part.DEVELOPMENT : Part.TRAIN,
                 count + " folds of " + members() + ", each tested once"
                         + (developing ? " and used once for development" : "")
-                        + (bySpeaker ? "" : "; fewer than two speakers are known, so the parts may share speakers"));
+                        + (bySpeaker ? "" : sharing));
     }
 
     private Corpus leavingOut(int fold, boolean forDevelopment) {

@@ -26,7 +26,8 @@ public final class Splits {
     public static Corpus bySpeaker(Corpus corpus) {
         List<String> speakers = corpus.speakers();
         if (speakers.size() < 2) {
-            return byUtterance(corpus.unfixed());
+            return byUtterance(
+                    corpus.unfixed(), ", since fewer than two speakers are known; the parts may share speakers");
         }
         Map<String, Part> parts = new TreeMap<>();
         speakers.forEach(speaker -> parts.put(speaker, ROTA.get(parts.size() % ROTA.size())));
@@ -39,8 +40,13 @@ public final class Splits {
         return corpus.unfixed().splitBy(utterance -> parts.getOrDefault(utterance.speaker(), Part.TRAIN), description);
     }
 
+    /** By utterance, so that the parts share their speakers. */
+    public static Corpus byUtterance(Corpus corpus) {
+        return byUtterance(corpus.unfixed(), "; the parts share their speakers");
+    }
+
     /** Each word's takes, or all utterances if they are not single words, are dealt out in turn. */
-    private static Corpus byUtterance(Corpus corpus) {
+    private static Corpus byUtterance(Corpus corpus, String sharing) {
         boolean singleWords = corpus.isSingleWords();
         Map<List<String>, Integer> dealt = new HashMap<>();
         return corpus.splitBy(
@@ -48,7 +54,7 @@ public final class Splits {
                     int count = dealt.merge(singleWords ? utterance.words() : List.of(), 1, Integer::sum);
                     return ROTA.get((count - 1) % ROTA.size());
                 },
-                "by utterance, 60/20/20, since fewer than two speakers are known; the parts may share speakers");
+                "by utterance, 60/20/20" + sharing);
     }
 
     /** By the number in the column {@code take}: development takes come first, then training, then test. */

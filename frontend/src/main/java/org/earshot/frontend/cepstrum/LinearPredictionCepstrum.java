@@ -51,7 +51,7 @@ public final class LinearPredictionCepstrum extends FrameStage {
         double[] lifter = new double[integer(CEPSTRA)];
         Arrays.setAll(lifter, i -> Liftering.weight(i + 1, integer(LIFTER)));
         return frame -> MathArrays.ebeMultiply(
-                cepstrum(predictor(autocorrelation(frame, order, offset)), lifter.length), lifter);
+                AllPoleModel.of(autocorrelation(frame, order, offset)).cepstrum(lifter.length), lifter);
     }
 
     private static double[] autocorrelation(double[] frame, int order, double offset) {
@@ -64,39 +64,5 @@ public final class LinearPredictionCepstrum extends FrameStage {
             lags[lag] = sum;
         }
         return lags;
-    }
-
-    /** Levinson's recursion, from index 1. It stops where rounding would make the model unstable. */
-    private static double[] predictor(double[] lags) {
-        double[] predictor = new double[lags.length];
-        double error = lags[0];
-        for (int i = 1; i < lags.length; i++) {
-            double residual = lags[i];
-            for (int j = 1; j < i; j++) {
-                residual -= predictor[j] * lags[i - j];
-            }
-            double reflection = residual / error;
-            if (Math.abs(reflection) >= 1) {
-                break;
-            }
-            double[] lower = predictor.clone();
-            for (int j = 1; j < i; j++) {
-                predictor[j] -= reflection * lower[i - j];
-            }
-            predictor[i] = reflection;
-            error *= 1 - reflection * reflection;
-        }
-        return predictor;
-    }
-
-    private static double[] cepstrum(double[] predictor, int count) {
-        double[] cepstrum = new double[count + 1];
-        for (int n = 1; n <= count; n++) {
-            cepstrum[n] = n < predictor.length ? predictor[n] : 0;
-            for (int k = Math.max(1, n - predictor.length + 1); k < n; k++) {
-                cepstrum[n] += (double) k / n * cepstrum[k] * predictor[n - k];
-            }
-        }
-        return Arrays.copyOfRange(cepstrum, 1, count + 1);
     }
 }

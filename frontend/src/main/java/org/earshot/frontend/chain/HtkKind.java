@@ -6,6 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.earshot.frontend.cepstrum.CosineTransform;
 import org.earshot.frontend.dynamics.Deltas;
+import org.earshot.frontend.spectrum.MelFilterBank;
 import org.earshot.frontend.stage.Branches;
 
 /** Works out HTK's parameter kind from the order of a chain's stages. */
@@ -36,6 +37,9 @@ final class HtkKind {
         for (Component stage : wiring.used()) {
             if (stage.type() == Deltas.class) {
                 kind |= DERIVATIVES[Integer.parseInt(stage.value(Deltas.ORDER))];
+            } else if (stage.type() == MelFilterBank.class
+                    && Boolean.parseBoolean(stage.value(MelFilterBank.EVERY_BIN))) {
+                return USER;
             } else if (stage.type() == CosineTransform.class && Boolean.parseBoolean(stage.value(CosineTransform.C0))) {
                 kind |= C0;
             }

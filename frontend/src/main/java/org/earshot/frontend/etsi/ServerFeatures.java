@@ -9,7 +9,7 @@ import org.earshot.frontend.stage.WindowStage;
 /**
  * The 39 values that a recogniser takes from the {@link AdvancedFrontEnd}'s 14. c0 and ln E merge into
  * {@code 0.6·c0/23 + 0.4·ln E}; velocity and acceleration span nine frames, with the weights {@code l/4} and
- * {@code (3l² − 20)/28}. This part has not been checked against the standard's text or its reference program.
+ * {@code (3l² − 20)/28}. The reference program also drops frames without speech, and this does not.
  */
 public final class ServerFeatures extends WindowStage {
     private static final int REACH = 4;

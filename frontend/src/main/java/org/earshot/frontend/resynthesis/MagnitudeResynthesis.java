@@ -17,6 +17,7 @@ import org.earshot.frontend.chain.FrontEndSpec;
 import org.earshot.frontend.enhancement.MmseEnhancement;
 import org.earshot.frontend.enhancement.Smoothing;
 import org.earshot.frontend.feature.Features;
+import org.earshot.frontend.mask.LearnedMask;
 import org.earshot.frontend.spectrum.Framer;
 import org.earshot.frontend.spectrum.HammingWindow;
 import org.earshot.frontend.spectrum.PreEmphasis;
@@ -86,6 +87,7 @@ final class MagnitudeResynthesis implements Resynthesis {
     private static boolean enhances(Class<?> type, FrontEndSpec spec) {
         return type == MmseEnhancement.class
                 || type == Smoothing.class
+                || type == LearnedMask.class
                 || spec.plugIns().contains(type);
     }
 

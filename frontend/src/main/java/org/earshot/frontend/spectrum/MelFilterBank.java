@@ -1,12 +1,12 @@
 package org.earshot.frontend.spectrum;
 
+import edu.cmu.sphinx.util.props.S4Boolean;
 import edu.cmu.sphinx.util.props.S4Double;
 import edu.cmu.sphinx.util.props.S4Integer;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import org.earshot.frontend.block.BlockFunction;
 import org.earshot.frontend.stage.FrameStage;
-import org.earshot.frontend.stage.FrontEndException;
 import org.earshot.frontend.stage.Shape;
 
 /**
@@ -36,6 +36,10 @@ public final class MelFilterBank extends FrameStage {
             range = {1e-30, 1e30})
     public static final String FLOOR = "floor";
 
+    /** Whether every bin under a triangle counts, as in Kaldi, and not only HTK's. */
+    @S4Boolean(defaultValue = false)
+    public static final String EVERY_BIN = "everyBin";
+
     public MelFilterBank() {}
 
     public MelFilterBank(int channels, double lowHz, double highHz, double floor) {
@@ -58,22 +62,13 @@ public final class MelFilterBank extends FrameStage {
     }
 
     private FilterBank triangles(Shape input) {
-        double nyquist = input.sampleRate() / 2.0;
-        double low = number(LOW_HZ);
-        double high = number(HIGH_HZ) == 0 ? nyquist : number(HIGH_HZ);
-        if (high > nyquist) {
-            throw new FrontEndException("highHz " + text(HIGH_HZ) + " is above the Nyquist frequency of audio at "
-                    + input.sampleRate() + " Hz; lower it, or set it to 0 to follow the audio");
-        }
-        if (low >= high) {
-            throw new FrontEndException("lowHz " + text(LOW_HZ) + " is not below the upper edge, " + high + " Hz");
-        }
+        Band band = Band.of(text(LOW_HZ), text(HIGH_HZ), input);
         int channels = integer(CHANNELS);
-        double binHz = nyquist / FilterBank.nyquistBin(input);
-        int firstBin = (int) (low / binHz + 1.5);
-        int endBin = (int) (high / binHz + 0.5);
-        double lowMel = FrequencyScale.MEL.of(low);
-        double spacing = (FrequencyScale.MEL.of(high) - lowMel) / (channels + 1);
+        double binHz = band.binHz();
+        int firstBin = flag(EVERY_BIN) ? 0 : (int) (band.low() / binHz + 1.5);
+        int endBin = flag(EVERY_BIN) ? input.size() : (int) (band.high() / binHz + 0.5);
+        double lowMel = FrequencyScale.MEL.of(band.low());
+        double spacing = (FrequencyScale.MEL.of(band.high()) - lowMel) / (channels + 1);
         double[] places = new double[input.size()];
         Arrays.setAll(places, bin -> (FrequencyScale.MEL.of(bin * binHz) - lowMel) / spacing);
         return new FilterBank(

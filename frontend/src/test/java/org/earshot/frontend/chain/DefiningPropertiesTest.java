@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.earshot.frontend.TestData.assertClose;
 import static org.earshot.frontend.TestData.features;
+import static org.earshot.frontend.chain.Flow.through;
 
-import edu.cmu.sphinx.frontend.DoubleData;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
@@ -23,7 +23,6 @@ import org.earshot.frontend.enhancement.Smoothing;
 import org.earshot.frontend.etsi.ServerFeatures;
 import org.earshot.frontend.noise.NoiseStage;
 import org.earshot.frontend.normalisation.HistogramEqualisation;
-import org.earshot.frontend.stage.Stage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -49,13 +48,6 @@ class DefiningPropertiesTest {
 
     private static Audio plus(Audio audio, IntToDoubleFunction noise) {
         return TestData.audio(8000, audio.length(), i -> audio.samples()[i] + noise.applyAsDouble(i));
-    }
-
-    private static float[][] through(Stage stage, double[]... frames) {
-        stage.setPredecessor(Flow.source(Arrays.stream(frames)
-                .map(frame -> new DoubleData(frame.clone(), 8000, 0))
-                .iterator()));
-        return Flow.frames(Flow.drain(stage));
     }
 
     private static double[][] column(double... values) {

@@ -3,15 +3,18 @@ package org.earshot.frontend.chain;
 import edu.cmu.sphinx.frontend.BaseDataProcessor;
 import edu.cmu.sphinx.frontend.Data;
 import edu.cmu.sphinx.frontend.DataProcessor;
+import edu.cmu.sphinx.frontend.DoubleData;
 import edu.cmu.sphinx.frontend.FloatData;
 import edu.cmu.sphinx.frontend.Signal;
 import edu.cmu.sphinx.frontend.endpoint.SpeechEndSignal;
 import edu.cmu.sphinx.frontend.endpoint.SpeechStartSignal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.earshot.frontend.stage.Stage;
 
 /** What passes through a chain, as lists. */
 final class Flow {
@@ -53,5 +56,12 @@ final class Flow {
             }
         }
         return segments;
+    }
+
+    static float[][] through(Stage stage, double[]... frames) {
+        stage.setPredecessor(source(Arrays.stream(frames)
+                .map(frame -> new DoubleData(frame.clone(), 8000, 0))
+                .iterator()));
+        return frames(drain(stage));
     }
 }

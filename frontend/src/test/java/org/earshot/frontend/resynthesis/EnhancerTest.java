@@ -146,7 +146,8 @@ class EnhancerTest {
 
     @Test
     void silenceAndTinyRecordingsKeepTheirLength() {
-        assertThat(Enhancer.builtIns()).containsExactly("log-mmse", "lin-mmse", "log-mmse-smooth", "lsa", "etsi-afe");
+        assertThat(Enhancer.builtIns())
+                .containsExactly("log-mmse", "lin-mmse", "log-mmse-smooth", "lsa", "etsi-afe", "learned-mask");
         for (String name : Enhancer.builtIns()) {
             for (int length : new int[] {0, 1, 2, 81, 3000}) {
                 assertThat(enhance(name, new Audio(new float[length], 11025)).samples())

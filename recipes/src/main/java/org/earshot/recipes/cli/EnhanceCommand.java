@@ -30,7 +30,8 @@ final class EnhanceCommand extends AudioCommand {
             names = "--frontend",
             required = true,
             paramLabel = "NAME|FILE",
-            description = "log-mmse, lin-mmse, log-mmse-smooth, lsa, etsi-afe, none, or an XML or YAML file.")
+            description =
+                    "log-mmse, lin-mmse, log-mmse-smooth, lsa, etsi-afe, learned-mask, none, or an XML or YAML file.")
     private String frontEnd;
 
     @Option(

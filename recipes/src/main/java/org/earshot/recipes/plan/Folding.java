@@ -54,6 +54,9 @@ final class Folding {
                     && (!corpus.fixedSplit() || corpus.part(Part.TEST).isEmpty());
             return all ? new TreeMap<>(Map.of(0, corpus.splitBy(utterance -> Part.TEST, ALL_TESTED))) : single();
         }
+        if (experiment.speech().split() == SpeechPlan.Split.UTTERANCE) {
+            return splits(Folds.sharingSpeakers(corpus, asked));
+        }
         if (asked.isPresent()) {
             return splits(Folds.of(corpus, asked.getAsInt()));
         }

@@ -87,7 +87,12 @@ final class ChapterBuilder {
                 .forEach(exhibit -> further.put(exhibit.name(), exhibit.table()));
         Figures plots = new Figures(prefix, warnings);
         Tallies.of(scores.design()).ifPresent(table -> further.put(prefix + "work", table));
-        List<Figure> figures = new ArrayList<>(Sweeps.draw(experiment.entrants(), first, warnings));
+        List<Figure> figures = new ArrayList<>(Sweeps.draw(
+                experiment.entrants().stream()
+                        .filter(entrant -> !entrant.sampled())
+                        .toList(),
+                first,
+                warnings));
         figures.addAll(plots.againstSnr(
                 scores.bySnr(scores.results().byUnit().get(0)),
                 first.comparison().measure(),

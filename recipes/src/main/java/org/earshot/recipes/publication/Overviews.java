@@ -18,6 +18,8 @@ import org.earshot.recipes.report.Overview;
 
 /** Sets the chapters side by side that differ only in their back end. */
 final class Overviews {
+    private static final String ACROSS = "Across back ends: ";
+
     private Overviews() {}
 
     /** One for each question that the headline tables of such chapters answer. */
@@ -52,7 +54,7 @@ final class Overviews {
             if (rivals.stream().anyMatch(index -> experiments.get(index).recognizer() instanceof OutsidePlan)) {
                 String name = (experiment.part().isEmpty() ? "" : experiment.part() + "_") + "speed";
                 Table speeds = Speeds.byBackEnd(rivals.stream().map(all::get).toList());
-                overviews.add(new Overview(name, List.of(), Map.of("back-ends_" + name, speeds)));
+                overviews.add(new Overview(ACROSS + name, List.of(), Map.of("back-ends_" + name, speeds)));
             }
         }
         return overviews;
@@ -64,6 +66,6 @@ final class Overviews {
             tables.put("by-back-end_" + name, backEnds.frontEndsByBackEnd(note));
         }
         tables.put("back-ends_" + name, backEnds.gainsOverFirst(resampling, seed, note));
-        return new Overview(name, backEnds.verdict(), tables);
+        return new Overview(ACROSS + name, backEnds.verdict(), tables);
     }
 }

@@ -60,7 +60,8 @@ public final class Publisher {
             print(chapter, !chapters.isEmpty());
             chapters.add(chapter);
         }
-        List<Overview> overviews = Overviews.of(all, chapters, recipe.seed());
+        List<Overview> overviews = new ArrayList<>(Overviews.of(all, chapters, recipe.seed()));
+        Choices.of(all).ifPresent(overviews::add);
         overviews.forEach(this::publish);
         folder.write(
                 "verdicts.csv",

@@ -8,5 +8,10 @@ import org.earshot.recipes.contender.Contender;
  *
  * @param family the name of its entry, which a sweep makes into several
  * @param swept the value that it has of each swept property
+ * @param sampled whether it is one of a few that were drawn from its sweep
  */
-public record Entrant(Contender contender, String family, Map<String, String> swept) {}
+public record Entrant(Contender contender, String family, Map<String, String> swept, boolean sampled) {
+    public Entrant(Contender contender, String family, Map<String, String> swept) {
+        this(contender, family, swept, false);
+    }
+}

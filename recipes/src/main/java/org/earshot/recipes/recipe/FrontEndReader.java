@@ -26,7 +26,6 @@ import org.earshot.recipes.yaml.YamlReader;
 
 /** Reads a recipe's front-ends: names, files, or maps that change properties, sweep them, or name a command. */
 public final class FrontEndReader {
-    private static final int MOST_IN_SWEEP = 1000;
 
     private final YamlNode recipe;
     private final TextDecoder text;
@@ -108,11 +107,13 @@ public final class FrontEndReader {
     }
 
     private static Entrant asAudio(Entrant entrant) {
-        return new Entrant(EnhancedContender.audioOf(entrant.contender()), entrant.family(), entrant.swept());
+        return new Entrant(
+                EnhancedContender.audioOf(entrant.contender()), entrant.family(), entrant.swept(), entrant.sampled());
     }
 
     private List<Entrant> entry(YamlNode written) {
-        YamlNode node = asMap(written).only("name", "use", "set", "mix", "command", "timeout", "samples", "version");
+        YamlNode node =
+                asMap(written).only("name", "use", "set", "sample", "mix", "command", "timeout", "samples", "version");
         FrontEndSpec spec = spec(node.get("use").or("mfcc"));
         if (node.get("command").isPresent() && !node.get("name").isPresent()) {
             throw node.mistake("a front-end with a command needs a name");
@@ -125,15 +126,9 @@ public final class FrontEndReader {
         settings.keySet().retainAll(spec.settings());
         unused.removeAll(settings.keySet());
         settings.putAll(node.get("set").flattened());
-        List<Variant> variants = List.of(new Variant(spec.renamed(family), Map.of()));
-        for (Map.Entry<String, YamlNode> setting : settings.entrySet()) {
-            if ((long) variants.size() * setting.getValue().items().size() > MOST_IN_SWEEP) {
-                throw setting.getValue().mistake("a sweep may have up to " + MOST_IN_SWEEP + " combinations");
-            }
-            variants = variants.stream()
-                    .flatMap(variant -> variant.with(setting.getKey(), setting.getValue()))
-                    .toList();
-        }
+        List<Variant> variants = node.get("sample").isPresent()
+                ? Variant.sample(spec.renamed(family), settings, node.get("sample"))
+                : Variant.all(spec.renamed(family), settings);
         return variants.stream()
                 .flatMap(variant -> entrants(variant, family, node))
                 .toList();
@@ -142,8 +137,9 @@ public final class FrontEndReader {
     /** One, or one for each share of the noisy signal that is mixed back. */
     private static Stream<Entrant> entrants(Variant variant, String family, YamlNode node) {
         YamlNode mix = node.get("mix");
+        boolean sampled = node.get("sample").isPresent();
         if (!mix.isPresent()) {
-            return Stream.of(new Entrant(contender(variant.spec(), node), family, variant.swept()));
+            return Stream.of(new Entrant(contender(variant.spec(), node), family, variant.swept(), sampled));
         }
         if (mix.items().isEmpty()) {
             throw mix.mistake("it needs a value");
@@ -152,7 +148,7 @@ public final class FrontEndReader {
             Variant own = mix.isList() ? variant.sweeping("mix", share.text()) : variant;
             Contender mixed = mix.blame(() -> EnhancedContender.of(contender(own.spec(), node)))
                     .mixed(share.number(0, 1));
-            return new Entrant(mixed, family, own.swept());
+            return new Entrant(mixed, family, own.swept(), sampled);
         });
     }
 
@@ -196,30 +192,5 @@ public final class FrontEndReader {
     /** Whether a program is to get 16-bit samples. */
     static boolean isRounded(YamlNode samples) {
         return samples.oneOf(List.of("float32", "pcm16")).equals("pcm16");
-    }
-
-    private record Variant(FrontEndSpec spec, Map<String, String> swept) {
-        /** A list of values is a sweep, unless the property is itself a list. */
-        Stream<Variant> with(String setting, YamlNode values) {
-            if (values.items().isEmpty()) {
-                throw values.mistake("it needs a value");
-            }
-            if (!values.isList() || spec.takesList(setting)) {
-                return Stream.of(new Variant(
-                        values.blame(() -> spec.with(setting, String.join(",", values.texts()))), swept));
-            }
-            return values.items().stream()
-                    .map(value -> new Variant(value.blame(() -> spec.with(setting, value.text())), swept)
-                            .sweeping(setting, value.text()));
-        }
-
-        /** This under a name that shows one value of a sweep. */
-        Variant sweeping(String setting, String value) {
-            Map<String, String> more = new LinkedHashMap<>(swept);
-            more.put(setting, value);
-            return new Variant(
-                    spec.renamed(spec.name() + "_" + setting.substring(setting.lastIndexOf('.') + 1) + "=" + value),
-                    more);
-        }
     }
 }

@@ -128,12 +128,15 @@ public record SpeechPlan(
         CORPUS,
         SPEAKER,
         /** Everything trains, as for a model that is to be kept. */
-        NONE;
+        NONE,
+        /** Every speaker is in every part. */
+        UTTERANCE;
 
         public Corpus apply(Corpus corpus) {
             return switch (this) {
                 case CORPUS -> corpus;
                 case SPEAKER -> Splits.bySpeaker(corpus);
+                case UTTERANCE -> Splits.byUtterance(corpus);
                 case NONE -> corpus.splitBy(utterance -> Part.TRAIN, "none");
             };
         }

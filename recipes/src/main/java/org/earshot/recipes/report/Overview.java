@@ -5,7 +5,7 @@ import java.util.Map;
 import org.earshot.eval.table.Table;
 
 /**
- * What a report says across the back ends of one comparison.
+ * What a report says across several of its experiments, such as those that differ only in their back end.
  *
  * @param verdict sentences, of which the first can stand alone; none if there is one front-end
  * @param tables by the names of their files

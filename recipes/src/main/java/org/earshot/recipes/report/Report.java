@@ -50,7 +50,7 @@ public final class Report {
     private void overview(Overview overview) {
         List<String> verdict = overview.verdict();
         page.within("section class=\"answer\"", () -> {
-            page.element("p class=\"label\"", "Across back ends: " + overview.name());
+            page.element("p class=\"label\"", overview.name());
             if (!verdict.isEmpty()) {
                 verdict(verdict);
             }

@@ -14,6 +14,7 @@ import java.util.Map;
 import org.earshot.corpora.text.Line;
 import org.earshot.frontend.audio.Audio;
 import org.earshot.frontend.audio.AudioReader;
+import org.earshot.frontend.audio.WavWriter;
 import org.earshot.frontend.chain.FeatureExtractor;
 import org.earshot.frontend.chain.FrontEndSpec;
 import org.earshot.recipes.Cli;
@@ -139,19 +140,49 @@ class OtherToolkitsTest {
         float[][] ours = new FeatureExtractor(FrontEndSpec.named("mfcc"))
                 .extract(AudioReader.DEFAULT.read(last))
                 .frames();
+        assertThat(kaldi.out()).startsWith("a  [");
+        assertMatrix(kaldi, "b", ours);
+    }
+
+    private static void assertMatrix(Cli kaldi, String key, float[][] ours) {
         List<String> rows = kaldi.out()
                 .lines()
-                .dropWhile(line -> !line.startsWith("b "))
+                .dropWhile(line -> !line.startsWith(key + " "))
                 .skip(1)
                 .toList();
-        assertThat(kaldi.out()).startsWith("a  [");
-        assertThat(rows).hasSameSizeAs(ours);
+        assertThat(rows).as(kaldi.err()).hasSameSizeAs(ours);
         for (int t = 0; t < ours.length; t++) {
-            List<String> values = Line.words(rows.get(t));
+            List<String> values = Line.words(rows.get(t).replace("]", ""));
+            assertThat(values).hasSize(ours[t].length);
             for (int i = 0; i < ours[t].length; i++) {
                 assertThat(Float.parseFloat(values.get(i))).isCloseTo(ours[t][i], within(1e-3f));
             }
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {8000, 16000, 22050})
+    void fbankIsKaldisOnRealSpeech(int rate) throws Exception {
+        Needs.program("copy-feats");
+        Audio speech = AudioReader.DEFAULT
+                .read(Needs.reference().resolve("htk/test.wav"))
+                .resampled(rate);
+        // Digital silence meets the floor.
+        Path wav = Files.write(folder.resolve("a.wav"), WavWriter.pcm16(speech.slice(0, speech.length() + rate / 10)));
+        Files.writeString(folder.resolve("wav.scp"), "a a.wav\n");
+
+        Cli kaldi = Needs.exec(
+                folder,
+                Map.of(),
+                Needs.program("compute-fbank-feats"),
+                "--dither=0 --sample-frequency=" + rate + " scp:wav.scp ark,t:-");
+
+        assertMatrix(
+                kaldi,
+                "a",
+                new FeatureExtractor(FrontEndSpec.named("fbank"))
+                        .extract(AudioReader.DEFAULT.read(wav))
+                        .frames());
     }
 
     @Test

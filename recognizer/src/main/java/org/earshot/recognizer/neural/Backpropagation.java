@@ -7,7 +7,7 @@ import java.util.random.RandomGenerator;
 import org.earshot.recognizer.transform.Affine;
 import org.earshot.recognizer.transform.Matrix;
 
-/** The gradient of the cross-entropy, summed over some frames. It keeps its buffers, so it serves one thread. */
+/** The gradient of a loss, summed over some frames. It keeps its buffers, so it serves one thread. */
 final class Backpropagation {
     private final List<Affine> layers;
     private final List<Affine> gradients;
@@ -34,25 +34,25 @@ final class Backpropagation {
     }
 
     /**
-     * Finds a batch's gradients, and returns its summed cross-entropy.
+     * Finds a batch's gradients, and returns its summed loss.
      *
      * @param transposes of the weights of each layer but the first
      */
-    double run(LabelledFrames.Batch batch, List<Matrix> transposes) {
+    double run(GradientDescent.Lesson batch, List<Matrix> transposes) {
         List<Matrix> inputs = new ArrayList<>(List.of(batch.inputs()));
         Matrix errors = layers.get(0).apply(batch.inputs());
         for (Affine layer : layers.subList(1, layers.size())) {
             inputs.add(drop(Activations.rectify(errors)));
             errors = layer.apply(errors);
         }
-        double crossEntropy = toErrors(errors, batch.states());
+        double loss = batch.loss().applyAsDouble(errors);
         for (int index = layers.size() - 1; index >= 0; index--) {
             setGradient(gradients.get(index), inputs.get(index), errors);
             if (index > 0) {
                 errors = throughActive(errors.times(transposes.get(index - 1)), inputs.get(index));
             }
         }
-        return crossEntropy;
+        return loss;
     }
 
     /** The units that stay are scaled up, so that the trained network needs no change. */
@@ -70,19 +70,6 @@ final class Backpropagation {
 
     private float keptScale() {
         return (float) (1 / (1 - dropout));
-    }
-
-    /** Turns scores into the derivatives of the cross-entropy by them. */
-    private static double toErrors(Matrix scores, int[] states) {
-        float[] values = scores.values();
-        double crossEntropy = 0;
-        for (int row = 0; row < states.length; row++) {
-            int start = row * scores.columns();
-            float score = values[start + states[row]];
-            crossEntropy += Activations.softmax(values, start, start + scores.columns()) - score;
-            values[start + states[row]] -= 1;
-        }
-        return crossEntropy;
     }
 
     private static void setGradient(Affine gradient, Matrix inputs, Matrix errors) {

@@ -1,14 +1,12 @@
 package org.earshot.recognizer.neural;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.apache.commons.math3.stat.StatUtils;
 import org.earshot.corpora.text.InputException;
 import org.earshot.recognizer.transform.Affine;
 import org.earshot.recognizer.transform.FeatureTransform;
@@ -17,9 +15,7 @@ import org.earshot.recognizer.transform.Splicing;
 
 /** Trains one network to tell the state of a frame. The result does not depend on the number of threads. */
 public final class NetworkTrainer {
-    /** A batch is split in this many parts whatever the thread count, so that its sums always round the same way. */
-    private static final int PARTS = 4;
-
+    private static final int PARTS = GradientDescent.PARTS;
     private static final int FRAMES_A_PART = 128;
     /** Training stops when this many epochs in a row have not beaten the best. */
     private static final int PATIENCE = 2;
@@ -30,10 +26,8 @@ public final class NetworkTrainer {
     private final Splicing splicing;
     private final Standardisation standardisation;
     private final SplittableRandom random;
-    private final List<Affine> layers = new ArrayList<>();
+    private final GradientDescent descent;
     private final List<Affine> averages;
-    private final List<Backpropagation> parts;
-    private final List<Adam> optimisers = new ArrayList<>();
 
     /**
      * Draws the first weights.
@@ -50,39 +44,11 @@ public final class NetworkTrainer {
         splicing = new Splicing(description.splice());
         standardisation = new Standardisation(training, splicing);
         random = new SplittableRandom(description.seed());
-        for (int index = 0; index <= description.layers(); index++) {
-            layers.add(randomLayer(
-                    index == 0 ? standardisation.inputs() : description.width(),
-                    index == description.layers() ? states : description.width()));
-        }
-        averages = Backpropagation.zerosLike(layers);
-        parts = Stream.generate(() -> new Backpropagation(layers, description.dropout(), random.split()))
-                .limit(PARTS)
-                .toList();
-        for (int index = 0; index < layers.size(); index++) {
-            addOptimiser(index, layer -> layer.weights().values());
-            addOptimiser(index, Affine::offsets);
-        }
-    }
-
-    /** Uniform weights with He's variance, which keeps the scale of rectified units from layer to layer. */
-    private Affine randomLayer(int inputs, int outputs) {
-        Matrix weights = new Matrix(inputs, outputs);
-        double limit = Math.sqrt(6.0 / inputs);
-        for (int i = 0; i < weights.values().length; i++) {
-            weights.values()[i] = (float) random.nextDouble(-limit, limit);
-        }
-        return new Affine(weights, new float[outputs]);
-    }
-
-    private void addOptimiser(int layer, Function<Affine, float[]> array) {
-        optimisers.add(new Adam(
-                array.apply(layers.get(layer)),
-                array.apply(averages.get(layer)),
-                parts.stream()
-                        .map(part -> array.apply(part.gradients().get(layer)))
-                        .toList(),
-                description.learningRate()));
+        List<Integer> sizes = new ArrayList<>(List.of(standardisation.inputs()));
+        sizes.addAll(Collections.nCopies(description.layers(), description.width()));
+        sizes.add(states);
+        descent = new GradientDescent(sizes, description.learningRate(), description.dropout(), random);
+        averages = descent.averages();
     }
 
     /**
@@ -121,16 +87,23 @@ public final class NetworkTrainer {
     private double step(int batch, int batches) {
         IntUnaryOperator edge =
                 part -> (int) (((long) batch * PARTS + part) * training.size() / ((long) batches * PARTS));
-        List<Matrix> transposes = layers.subList(1, layers.size()).parallelStream()
-                .map(layer -> layer.weights().transposed())
-                .toList();
-        double[] crossEntropies = IntStream.range(0, PARTS)
-                .parallel()
-                .mapToDouble(part -> parts.get(part)
-                        .run(batch(training, edge.applyAsInt(part), edge.applyAsInt(part + 1)), transposes))
-                .toArray();
-        optimisers.parallelStream().forEach(Adam::step);
-        return StatUtils.sum(crossEntropies);
+        return descent.step(part -> {
+            LabelledFrames.Batch frames = batch(training, edge.applyAsInt(part), edge.applyAsInt(part + 1));
+            return new GradientDescent.Lesson(frames.inputs(), scores -> toErrors(scores, frames.states()));
+        });
+    }
+
+    /** Turns scores into the derivatives of the cross-entropy by them. */
+    private static double toErrors(Matrix scores, int[] states) {
+        float[] values = scores.values();
+        double crossEntropy = 0;
+        for (int row = 0; row < states.length; row++) {
+            int start = row * scores.columns();
+            float score = values[start + states[row]];
+            crossEntropy += Activations.softmax(values, start, start + scores.columns()) - score;
+            values[start + states[row]] -= 1;
+        }
+        return crossEntropy;
     }
 
     private LabelledFrames.Batch batch(LabelledFrames frames, int from, int to) {

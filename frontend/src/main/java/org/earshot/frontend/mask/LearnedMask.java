@@ -1,0 +1,82 @@
+package org.earshot.frontend.mask;
+
+import edu.cmu.sphinx.util.props.S4Double;
+import java.util.Arrays;
+import java.util.function.Function;
+import org.apache.commons.math3.util.FastMath;
+import org.apache.commons.math3.util.MathArrays;
+import org.earshot.frontend.noise.Surroundings;
+import org.earshot.frontend.noise.SurroundingsStage;
+import org.earshot.frontend.spectrum.FilterBank;
+import org.earshot.frontend.spectrum.FrequencyScale;
+import org.earshot.frontend.stage.FrameSink;
+import org.earshot.frontend.stage.FrontEndException;
+import org.earshot.frontend.stage.Shape;
+
+/**
+ * Scales a magnitude spectrum by the share of its power that a network takes for speech. The network judges 24 mel
+ * channels up to 4 kHz, and bins between their centres get gains in between. Higher bins get the last channel's.
+ *
+ * <p>It was trained on pre-emphasised frames of 25 ms, 10 ms apart, from English speech in generated noise and rooms.
+ */
+public final class LearnedMask extends SurroundingsStage {
+    /** The power that the mask is raised to. Below 1 it suppresses less. */
+    @S4Double(
+            defaultValue = 1,
+            range = {0, 10})
+    public static final String STRENGTH = "strength";
+
+    /** The least gain. */
+    @S4Double(
+            defaultValue = -60,
+            range = {-200, 0})
+    public static final String FLOOR_DB = "floorDb";
+
+    private static final int CHANNELS = MaskInputs.CHANNELS;
+
+    @Override
+    protected FrameSink begin(Shape input, FrameSink output) {
+        if (input.sampleRate() < 2 * MaskInputs.HIGH_HZ) {
+            throw new FrontEndException("it needs audio of " + 2 * MaskInputs.HIGH_HZ + " Hz or more");
+        }
+        double[] places = places(input);
+        FilterBank bank = new FilterBank(CHANNELS, input.size(), (channel, bin) -> 1 - Math.abs(places[bin] - channel));
+        double exponent = number(STRENGTH) / 2;
+        double floor = Math.pow(10, number(FLOOR_DB) / 20);
+        Function<Surroundings, double[]> masked = around -> {
+            double[] gains = MaskNetwork.BUILT_IN.mask(MaskInputs.of(around));
+            Arrays.setAll(
+                    gains,
+                    channel -> Math.max(
+                            floor,
+                            exponent == 0.5 ? Math.sqrt(gains[channel]) : FastMath.pow(gains[channel], exponent)));
+            return scaled(around.at(0), gains, places);
+        };
+        return FrameSink.map(
+                magnitudes -> MathArrays.concatenate(
+                        MaskInputs.logs(bank.apply(MathArrays.ebeMultiply(magnitudes, magnitudes))), magnitudes),
+                surrounded(CHANNELS, masked, output));
+    }
+
+    /** Each bin's place among the channels, whose centres are at 0, 1, 2 and so on. */
+    private static double[] places(Shape input) {
+        double binHz = input.sampleRate() / 2.0 / FilterBank.nyquistBin(input);
+        double low = FrequencyScale.MEL.of(MaskInputs.LOW_HZ);
+        double spacing = (FrequencyScale.MEL.of(MaskInputs.HIGH_HZ) - low) / (CHANNELS + 1);
+        double[] places = new double[input.size()];
+        Arrays.setAll(places, bin -> (FrequencyScale.MEL.of(bin * binHz) - low) / spacing - 1);
+        return places;
+    }
+
+    /** Of a frame in which the magnitudes follow the channels. */
+    private static double[] scaled(double[] frame, double[] gains, double[] places) {
+        double[] magnitudes = new double[places.length];
+        for (int bin = 0; bin < magnitudes.length; bin++) {
+            double place = places[bin] < 0 ? 0 : places[bin] > CHANNELS - 1 ? CHANNELS - 1 : places[bin];
+            int below = Math.min((int) place, CHANNELS - 2);
+            magnitudes[bin] =
+                    frame[CHANNELS + bin] * (gains[below] + (place - below) * (gains[below + 1] - gains[below]));
+        }
+        return magnitudes;
+    }
+}
