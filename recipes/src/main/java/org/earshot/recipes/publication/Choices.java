@@ -98,7 +98,7 @@ final class Choices {
         String caption =
                 "The front-end that is best on all but what is left out, and the percentage of the errors of " + against
                         + " that it avoids on what is left out, beside that of the best there."
- + " Gains are geometric means over conditions."
+                        + " Gains are geometric means over conditions."
                         + (onTest ? " This choice was made on test data; set evaluate to development." : "");
         return new Overview("What the search chose", verdict, Map.of("choice", new Table(caption, HEADINGS, rows)));
     }

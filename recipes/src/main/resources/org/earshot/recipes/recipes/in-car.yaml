@@ -15,4 +15,5 @@ conditions:
   cond3: {train: [close-idling, close-moving], test: free-moving}
   cond4: {train: close-idling, test: free-moving}
 frontends: [mfcc, mfcc-no-energy, subband-energy, subband-energy-drs, lsa, mvn, heq,
-  contrast, contrast-no-energy, contrast-subband-energy-drs, mfcc-spectral-energy, stacked, robust, robust-live]
+  contrast, contrast-no-energy, contrast-subband-energy-drs, mfcc-spectral-energy, stacked, robust, robust-live,
+  robust-2]

@@ -9,7 +9,7 @@ environments:
 conditions:
   clean: {test: [clean, seen, unseen], by: [group, noise, snr]}
   multi: {train: [clean, training], test: [clean, seen, unseen], by: [group, noise, snr]}
-frontends: [mfcc, etsi-afe, subband-energy-drs, log-mmse-smooth, nssm, stacked, robust, robust-live]
+frontends: [mfcc, etsi-afe, subband-energy-drs, log-mmse-smooth, nssm, stacked, robust, robust-live, robust-2]
 tables:
   by-snr: {layout: snr, meanSnrs: [0, 20]}
   by-noise: {layout: test, meanSnrs: [0, 20]}

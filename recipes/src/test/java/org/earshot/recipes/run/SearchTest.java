@@ -32,7 +32,9 @@ class SearchTest {
         List<Entrant> drawn =
                 read(Whistles.recipe(folder, """
                 frontends:
-                  - {use: mfcc, sample: 6, set: {mel.lowHz: [0, 50, 99], dct.lifter: 0, statics.branches: [[cepstra], [cepstra, energy]]}}
+                  - use: mfcc
+                    sample: 6
+                    set: {mel.lowHz: [0, 50, 99], dct.lifter: 0, statics.branches: [[cepstra], [cepstra, energy]]}
                 """)).experiments().get(0).entrants();
 
         assertThat(drawn)

@@ -87,10 +87,11 @@ public final class NetworkTrainer {
     private double step(int batch, int batches) {
         IntUnaryOperator edge =
                 part -> (int) (((long) batch * PARTS + part) * training.size() / ((long) batches * PARTS));
-        return descent.step(part -> {
-            LabelledFrames.Batch frames = batch(training, edge.applyAsInt(part), edge.applyAsInt(part + 1));
-            return new GradientDescent.Lesson(frames.inputs(), scores -> toErrors(scores, frames.states()));
-        });
+        return descent.step(part -> lesson(batch(training, edge.applyAsInt(part), edge.applyAsInt(part + 1))));
+    }
+
+    static GradientDescent.Lesson lesson(LabelledFrames.Batch frames) {
+        return new GradientDescent.Lesson(frames.inputs(), scores -> toErrors(scores, frames.states()));
     }
 
     /** Turns scores into the derivatives of the cross-entropy by them. */

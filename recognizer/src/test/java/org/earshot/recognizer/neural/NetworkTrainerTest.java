@@ -121,7 +121,7 @@ class NetworkTrainerTest {
                 .toList();
         Supplier<Backpropagation> sameDropout = () -> new Backpropagation(layers, 0.25, new SplittableRandom(1));
         Backpropagation exact = sameDropout.get();
-        exact.run(batch, transposes);
+        exact.run(NetworkTrainer.lesson(batch), transposes);
 
         for (int layer = 0; layer < layers.size(); layer++) {
             for (Function<Affine, float[]> part : List.<Function<Affine, float[]>>of(
@@ -129,9 +129,9 @@ class NetworkTrainerTest {
                 float[] weights = part.apply(layers.get(layer));
                 for (int i = 0; i < weights.length; i++) {
                     weights[i] += 1e-3f;
-                    double above = sameDropout.get().run(batch, transposes);
+                    double above = sameDropout.get().run(NetworkTrainer.lesson(batch), transposes);
                     weights[i] -= 2e-3f;
-                    double below = sameDropout.get().run(batch, transposes);
+                    double below = sameDropout.get().run(NetworkTrainer.lesson(batch), transposes);
                     weights[i] += 1e-3f;
                     assertThat((double) part.apply(exact.gradients().get(layer))[i])
                             .isCloseTo((above - below) / 2e-3, within(5e-3));

@@ -1,0 +1,13 @@
+description: MMSE enhancement of isolated words, in noises from rumble to broadband (Ding and others, Figure 4)
+base: car-noise
+fraction: 0.5
+strings: {maxWords: 1}
+grammar: isolated
+noise: [car-noise, airplane-noise, highway-noise, white-noise]
+conditions:
+  noisy: {train: car, test: car, by: [noise, snr]}
+tables:
+  against-mfcc: {layout: noise, measure: error-rate}
+parts:
+  fsdd: {corpus: fsdd}
+  arabic: {corpus: arabic-digits}
