@@ -47,7 +47,7 @@ class EveryBuiltInTest {
     void awkwardAudioGivesFiniteFramesOfTheRightCount(String name, int rate) {
         FrontEndSpec spec = FrontEndSpec.named(name);
         FeatureExtractor extractor = new FeatureExtractor(spec);
-        int length = rate * (name.matches("envelope.*|nssm|ssc|lpcc") ? 30 : 25) / 1000;
+        int length = rate * (name.matches("envelope.*|nssm|ssc|lpcc") ? 300 : name.equals("pncc") ? 256 : 250) / 10_000;
         int shift = rate / 100;
         for (Audio audio : awkwardAudio(rate, length)) {
             float[][] frames = extractor.extract(audio).frames();

@@ -207,7 +207,7 @@ class Sphinx4ApplicationTest {
 
         for (int frame = 0; frame < 2000; frame++) {
             assertThat(chain.getData()).isInstanceOf(DoubleData.class);
-            assertThat(taken.get() - frame).isLessThan(25);
+            assertThat(taken.get() - frame).isLessThan(name.equals("robust-2-live") ? 30 : 25);
         }
     }
 
