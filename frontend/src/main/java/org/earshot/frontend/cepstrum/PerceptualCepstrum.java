@@ -13,7 +13,7 @@ import org.earshot.frontend.stage.FrontEndException;
 import org.earshot.frontend.stage.Shape;
 
 /**
- * The last steps of perceptual linear prediction (Hermansky, 1990). It takes the logarithms of {@link CriticalBands},
+ * The last steps of perceptual linear prediction (Hermansky, 1990). It takes the logarithms of the critical bands,
  * weights their powers for equal loudness, raises them to 0.33, and fits an all-pole model. It gives that model's
  * liftered cepstra from c1, and then the logarithm of its error.
  */
