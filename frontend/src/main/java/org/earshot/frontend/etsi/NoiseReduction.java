@@ -22,7 +22,7 @@ final class NoiseReduction {
         second = new WienerFilter(new TrackedNoise(), spectrum);
     }
 
-    /** Takes up to {@link Block#CAPACITY} blocks. */
+    /** Takes as many blocks as one Block holds, or fewer. */
     void denoise(List<double[]> noisy, Listener listener) {
         List<double[]> once = new ArrayList<>();
         double[] signals = new double[noisy.size()];

@@ -23,7 +23,7 @@ final class OverlapAdd {
     /**
      * Prepares a transform.
      *
-     * @param alpha of the window, as in {@link HammingWindow}
+     * @param alpha of the window, as in the stage HammingWindow
      */
     OverlapAdd(Framing framing, double alpha) {
         length = framing.length();
