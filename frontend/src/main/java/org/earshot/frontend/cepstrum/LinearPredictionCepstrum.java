@@ -2,7 +2,6 @@ package org.earshot.frontend.cepstrum;
 
 import edu.cmu.sphinx.util.props.S4Double;
 import edu.cmu.sphinx.util.props.S4Integer;
-import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import org.apache.commons.math3.util.MathArrays;
 import org.earshot.frontend.stage.FrameStage;
@@ -48,8 +47,7 @@ public final class LinearPredictionCepstrum extends FrameStage {
     protected UnaryOperator<double[]> prepare(Shape input) {
         int order = integer(ORDER);
         double offset = number(POWER_OFFSET);
-        double[] lifter = new double[integer(CEPSTRA)];
-        Arrays.setAll(lifter, i -> Liftering.weight(i + 1, integer(LIFTER)));
+        double[] lifter = Liftering.weights(integer(CEPSTRA), integer(LIFTER));
         return frame -> MathArrays.ebeMultiply(
                 AllPoleModel.of(autocorrelation(frame, order, offset)).cepstrum(lifter.length), lifter);
     }

@@ -57,8 +57,7 @@ public final class PerceptualCepstrum extends FrameStage {
                         cosines[lag],
                         band -> Math.cos(Math.PI * lag * band / last) / (band % last == 0 ? 2 * last : last)));
         RealMatrix inverseTransform = MatrixUtils.createRealMatrix(cosines);
-        double[] lifter = new double[integer(CEPSTRA)];
-        Arrays.setAll(lifter, i -> Liftering.weight(i + 1, integer(LIFTER)));
+        double[] lifter = Liftering.weights(integer(CEPSTRA), integer(LIFTER));
         return logs -> {
             double[] loudness = new double[logs.length];
             // The first and last bands are only half there, so each takes its neighbour's value.

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.logging.Logger;
+import java.util.stream.Stream;
 import org.earshot.frontend.file.FileNames;
 import org.earshot.frontend.stage.FrontEndException;
 import org.earshot.frontend.stage.Spelling;
@@ -92,19 +93,15 @@ public final class FrontEndSpec {
         return used.stream().map(Component::name).toList();
     }
 
-    /** The class of each stage that the frames pass through, by name and in order. Branches count as one stage. */
-    public Map<String, Class<?>> pipeline() {
-        Map<String, Class<?>> stages = new LinkedHashMap<>();
-        addStages(wiring.get(wiring.root()), stages);
-        return stages;
+    /** The names of the stages that the frames pass through, in order. Branches count as one stage. */
+    public List<String> pipeline() {
+        return stagesOf(wiring.root()).toList();
     }
 
-    private void addStages(Component component, Map<String, Class<?>> stages) {
-        if (component.type() == FrontEnd.class) {
-            component.references().forEach(part -> addStages(wiring.get(part), stages));
-        } else {
-            stages.put(component.name(), component.type());
-        }
+    private Stream<String> stagesOf(String component) {
+        return typeOf(component) == FrontEnd.class
+                ? wiring.get(component).references().stream().flatMap(this::stagesOf)
+                : Stream.of(component);
     }
 
     /** The class of one of the {@link #stageNames}. */

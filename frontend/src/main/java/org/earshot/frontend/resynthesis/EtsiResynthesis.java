@@ -33,7 +33,7 @@ final class EtsiResynthesis implements Resynthesis {
 
     /** For a front-end that begins with ETSI's. */
     static Optional<Resynthesis> of(FrontEndSpec spec) {
-        return spec.pipeline().keySet().stream()
+        return spec.pipeline().stream()
                 .findFirst()
                 .filter(first -> spec.typeOf(first) == AdvancedFrontEnd.class)
                 .map(first -> new EtsiResynthesis(spec, first));

@@ -61,7 +61,7 @@ final class MagnitudeResynthesis implements Resynthesis {
 
     /** For a front-end in which enhancing stages, or a user's own, come straight after a spectrum of magnitudes. */
     static Optional<Resynthesis> of(FrontEndSpec spec) {
-        Deque<String> pipeline = new ArrayDeque<>(spec.pipeline().keySet());
+        Deque<String> pipeline = new ArrayDeque<>(spec.pipeline());
         Map<Class<?>, String> analysis = new LinkedHashMap<>();
         for (Class<?> type : ANALYSIS) {
             if (!pipeline.isEmpty() && spec.typeOf(pipeline.element()) == type) {

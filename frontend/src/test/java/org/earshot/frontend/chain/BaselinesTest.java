@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The baselines, against values that follow from their papers' equations. */
 class BaselinesTest {
     private static FrontEndSpec upTo(String name, String last) {
-        List<String> stages = List.copyOf(FrontEndSpec.named(name).pipeline().keySet());
+        List<String> stages = FrontEndSpec.named(name).pipeline();
         return FrontEndSpec.named(name)
                 .with("frontEnd.pipeline", String.join(",", stages.subList(0, stages.indexOf(last) + 1)));
     }

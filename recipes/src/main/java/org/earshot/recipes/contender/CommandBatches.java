@@ -14,7 +14,6 @@ import org.earshot.corpora.text.InputException;
 import org.earshot.frontend.audio.Audio;
 import org.earshot.frontend.audio.AudioException;
 import org.earshot.frontend.audio.AudioReader;
-import org.earshot.frontend.audio.WavWriter;
 import org.earshot.frontend.stage.FrontEndException;
 import org.earshot.recipes.sound.Mix;
 
@@ -84,7 +83,7 @@ record CommandBatches(OutsideCommand command, boolean rounded) {
                 .mapToObj(i -> {
                     Audio audio = inputs.get(i).audio().get();
                     String name = Exchange.nameOf(i - start);
-                    exchange.offer(name, rounded ? WavWriter.pcm16(audio.unclipped()) : WavWriter.float32(audio));
+                    exchange.offer(name, Exchange.encode(audio, rounded));
                     return new Answer(i, exchange.out(), name, audio.sampleRate());
                 })
                 .toList();

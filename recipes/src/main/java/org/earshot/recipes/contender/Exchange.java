@@ -9,6 +9,8 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.earshot.frontend.audio.Audio;
+import org.earshot.frontend.audio.WavWriter;
 import org.earshot.frontend.file.AtomicFile;
 import org.earshot.frontend.file.FileErrors;
 
@@ -55,6 +57,11 @@ public final class Exchange implements AutoCloseable {
         folders.put("in", in());
         folders.put("out", out());
         return folders;
+    }
+
+    /** A WAV file of floats, or else of 16-bit samples that are turned down if they would clip. */
+    public static byte[] encode(Audio audio, boolean rounded) {
+        return rounded ? WavWriter.pcm16(audio.unclipped()) : WavWriter.float32(audio);
     }
 
     /** Where the program finds {@code NAME.wav}. */

@@ -2,7 +2,7 @@ package org.earshot.recipes.recipe;
 
 import java.util.Optional;
 import org.earshot.frontend.audio.Audio;
-import org.earshot.frontend.audio.WavWriter;
+import org.earshot.recipes.contender.Exchange;
 import org.earshot.recipes.outside.OutsideRecognizer;
 import org.earshot.recipes.outside.OutsideTrainer;
 import org.earshot.recipes.scoring.Normaliser;
@@ -31,8 +31,7 @@ public record OutsidePlan(
      */
     public record Delivery(int sampleRate, boolean rounded, int batch) {
         public byte[] wav(Audio audio) {
-            Audio suited = sampleRate == 0 ? audio : audio.resampled(sampleRate);
-            return rounded ? WavWriter.pcm16(suited.unclipped()) : WavWriter.float32(suited);
+            return Exchange.encode(sampleRate == 0 ? audio : audio.resampled(sampleRate), rounded);
         }
     }
 
