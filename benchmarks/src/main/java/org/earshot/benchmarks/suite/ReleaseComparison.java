@@ -8,10 +8,11 @@ import java.util.List;
 import java.util.Random;
 import org.earshot.benchmarks.warm.Inputs;
 import org.earshot.corpora.corpus.Part;
+import org.earshot.corpora.corpus.Utterance;
 import org.earshot.frontend.audio.Audio;
 import org.earshot.frontend.audio.WavWriter;
 import org.earshot.recipes.sound.Mix;
-import org.earshot.recipes.speech.Clip;
+import org.earshot.recipes.speech.SplicedStrings;
 
 /** A whole experiment against the first release, which is built from this checkout's history. */
 final class ReleaseComparison {
@@ -39,18 +40,15 @@ final class ReleaseComparison {
     private static void writeStrings(Path folder) throws IOException {
         StringBuilder sheet = new StringBuilder("path,text,speaker,split\n");
         for (Part part : List.of(Part.TRAIN, Part.TEST)) {
-            List<Clip> clips = Inputs.strings(part);
-            for (int i = 0; i < clips.size(); i++) {
-                Clip clip = clips.get(i);
+            SplicedStrings spliced = Inputs.strings(part);
+            List<Utterance> strings = spliced.utterances();
+            for (int i = 0; i < strings.size(); i++) {
+                Utterance string = strings.get(i);
                 String file = part.label() + i + ".wav";
-                Audio audio = Mix.overHiss(clip.audio().get(), 8, new Random(i)).sum();
+                Audio audio =
+                        Mix.overHiss(spliced.audio(string), 8, new Random(i)).sum();
                 Files.write(folder.resolve(file), WavWriter.pcm16(audio));
-                sheet.append(String.join(
-                                ",",
-                                file,
-                                String.join(" ", clip.words()),
-                                clip.source().speaker(),
-                                part.label()))
+                sheet.append(String.join(",", file, String.join(" ", string.words()), string.speaker(), part.label()))
                         .append('\n');
             }
         }

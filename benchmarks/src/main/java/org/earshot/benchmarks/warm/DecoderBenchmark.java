@@ -8,13 +8,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.earshot.corpora.corpus.Part;
+import org.earshot.corpora.corpus.Utterance;
 import org.earshot.eval.alignment.Aligner;
 import org.earshot.eval.rate.ErrorCounts;
 import org.earshot.frontend.audio.Audio;
 import org.earshot.frontend.audio.WavWriter;
 import org.earshot.frontend.chain.FeatureExtractor;
 import org.earshot.frontend.chain.FrontEndSpec;
-import org.earshot.recipes.speech.Clip;
 import org.earshot.recognizer.model.SpeechModel;
 import org.earshot.recognizer.model.Transcriber;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -44,7 +45,7 @@ public class DecoderBenchmark {
 
     /** The errors in what either decoder heard. */
     public static ErrorCounts errors(List<String> heard) {
-        List<Clip> said = Inputs.digitClips();
+        List<Utterance> said = Inputs.sample(Inputs.strings(Part.TEST));
         return IntStream.range(0, said.size())
                 .mapToObj(i -> Aligner.SCLITE.align(
                         said.get(i).words(), List.of(heard.get(i).split(" "))))

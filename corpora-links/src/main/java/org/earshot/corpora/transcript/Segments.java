@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.earshot.corpora.text.Line;
@@ -86,12 +85,11 @@ final class Segments {
      * last. Those of a segment that is marked to be ignored are dropped.
      */
     List<Transcript> cut(Map<TimedWords.Track, List<TimedWords.Heard>> heard, List<String> problems) {
-        Map<String, List<Segment>> byName = new HashMap<>();
-        tracks.forEach((track, segments) -> byName.put(track.toString().toLowerCase(Locale.ROOT), segments));
+        Map<TimedWords.Track, List<Segment>> byName = new HashMap<>();
+        tracks.forEach((track, segments) -> byName.put(track.inLowerCase(), segments));
         List<Transcript> cut = new ArrayList<>();
         heard.forEach((track, words) -> {
-            List<Segment> segments = tracks.getOrDefault(
-                    track, byName.getOrDefault(track.toString().toLowerCase(Locale.ROOT), List.of()));
+            List<Segment> segments = tracks.getOrDefault(track, byName.getOrDefault(track.inLowerCase(), List.of()));
             if (segments.isEmpty()) {
                 problems.add(words.get(0).line().place() + ": the reference has no channel '" + track.channel()
                         + "' of a recording '" + track.recording() + "'");

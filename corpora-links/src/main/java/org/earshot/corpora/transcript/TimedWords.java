@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -13,7 +14,11 @@ import org.earshot.corpora.text.Line;
 /** The words of a CTM file, in order of time within each channel of each recording. */
 final class TimedWords {
     /** A channel of a recording. */
-    record Track(String recording, String channel) {}
+    record Track(String recording, String channel) {
+        Track inLowerCase() {
+            return new Track(recording.toLowerCase(Locale.ROOT), channel.toLowerCase(Locale.ROOT));
+        }
+    }
 
     /** A word, or a group of alternatives written as in a trn file, and the time by which it is given to a segment. */
     record Heard(List<String> tokens, double start, double middle, Line line) {}

@@ -23,7 +23,7 @@ final class Blocks {
     record Sums(int[] blocks, int[] errors, int[] totals) {}
 
     private final Map<String, Integer> numbers = new TreeMap<>();
-    private final Map<List<Object>, Sums> sums = new HashMap<>();
+    private final Map<SystemCondition, Sums> sums = new HashMap<>();
 
     Blocks(Results results, Measure measure, Function<ScoredUtterance, String> blockOf) {
         List<Map<String, ErrorCounts>> counts = results.all().stream()
@@ -39,7 +39,7 @@ final class Blocks {
             Result result = results.all().get(i);
             Map<String, ErrorCounts> own = counts.get(i);
             sums.put(
-                    List.of(result.system(), result.condition()),
+                    SystemCondition.of(result),
                     new Sums(
                             own.keySet().stream()
                                     .mapToInt(block -> numbers.getOrDefault(block, 0))
@@ -58,7 +58,7 @@ final class Blocks {
     }
 
     Sums sums(String system, Condition condition) {
-        return Objects.requireNonNull(sums.get(List.of(system, condition)));
+        return Objects.requireNonNull(sums.get(new SystemCondition(system, condition)));
     }
 
     /** The blocks that a system's mean is made from. */

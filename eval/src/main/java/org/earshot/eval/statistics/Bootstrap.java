@@ -20,7 +20,7 @@ final class Bootstrap {
     private static final int REPLICATES = 2000;
 
     private final Blocks blocks;
-    private final Map<List<Object>, double[]> rates = new HashMap<>();
+    private final Map<SystemCondition, double[]> rates = new HashMap<>();
 
     Bootstrap(Results results, Measure measure, Resampling resampling, long seed) {
         blocks = new Blocks(results, measure, resampling.groupsIn(results));
@@ -40,8 +40,7 @@ final class Bootstrap {
             }
         }
         for (int i = 0; i < drawn.length; i++) {
-            rates.put(
-                    List.of(results.all().get(i).system(), results.all().get(i).condition()), drawn[i]);
+            rates.put(SystemCondition.of(results.all().get(i)), drawn[i]);
         }
     }
 
@@ -65,7 +64,7 @@ final class Bootstrap {
     double[] errorRates(String system, Average average) {
         double[] means = new double[REPLICATES];
         average.weights().forEach((condition, weight) -> {
-            double[] drawn = Objects.requireNonNull(rates.get(List.of(system, condition)));
+            double[] drawn = Objects.requireNonNull(rates.get(new SystemCondition(system, condition)));
             for (int i = 0; i < REPLICATES; i++) {
                 means[i] += weight * drawn[i];
             }

@@ -36,7 +36,7 @@ public final class Comparison {
     private final Measure measure;
     private final Inference inference;
     private final Subject subject;
-    private final Map<List<Object>, Map<String, Double>> corrected = new ConcurrentHashMap<>();
+    private final Map<SystemMean, Map<String, Double>> corrected = new ConcurrentHashMap<>();
 
     /**
      * Analyses the results.
@@ -191,7 +191,7 @@ public final class Comparison {
     /** Each other system's p-value against this one, with Holm's correction for their number. */
     public Map<String, Double> against(String system, Average average) {
         return new LinkedHashMap<>(
-                corrected.computeIfAbsent(List.of(system, average), first -> testAgainst(system, average)));
+                corrected.computeIfAbsent(new SystemMean(system, average), first -> testAgainst(system, average)));
     }
 
     private Map<String, Double> testAgainst(String system, Average average) {

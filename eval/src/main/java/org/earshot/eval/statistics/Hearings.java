@@ -18,6 +18,9 @@ import org.earshot.eval.result.Results;
 final class Hearings {
     private static final int MOST_SIGNS = 4;
 
+    /** How some ids of one replicate begin. */
+    private record Start(String text, Replicate replicate) {}
+
     private Hearings() {}
 
     static Function<ScoredUtterance, String> utteranceOf(Results results) {
@@ -38,12 +41,12 @@ final class Hearings {
     }
 
     private static boolean partsHearings(int sign, Map<String, List<String>> words) {
-        Map<List<Object>, Set<List<String>>> wordsByStart = new HashMap<>();
+        Map<Start, Set<List<String>>> wordsByStart = new HashMap<>();
         Set<String> endings = new HashSet<>();
         words.forEach((id, said) -> {
             String start = upTo(sign, id);
             wordsByStart
-                    .computeIfAbsent(List.of(start, Replicate.of(id)), first -> new HashSet<>())
+                    .computeIfAbsent(new Start(start, Replicate.of(id)), first -> new HashSet<>())
                     .add(said);
             endings.add(id.substring(
                     start.length(),

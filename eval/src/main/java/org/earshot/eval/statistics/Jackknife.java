@@ -2,7 +2,6 @@ package org.earshot.eval.statistics;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -24,7 +23,7 @@ final class Jackknife {
     record Variance(double value, int blocks) {}
 
     private final Blocks blocks;
-    private final Map<List<Object>, double[]> known = new ConcurrentHashMap<>();
+    private final Map<SystemMean, double[]> known = new ConcurrentHashMap<>();
 
     Jackknife(Results results, Measure measure, Function<ScoredUtterance, String> blockOf) {
         blocks = new Blocks(results, measure, blockOf);
@@ -49,7 +48,7 @@ final class Jackknife {
     }
 
     private double[] errorRates(String system, Average average) {
-        return known.computeIfAbsent(List.of(system, average.weights()), first -> leavingOutEach(system, average));
+        return known.computeIfAbsent(new SystemMean(system, average), first -> leavingOutEach(system, average));
     }
 
     /** A condition that lies wholly in one block leaves the mean with it. */

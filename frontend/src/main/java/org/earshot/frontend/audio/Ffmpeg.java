@@ -51,7 +51,9 @@ final class Ffmpeg {
             "webm", new Format("WebM", "matroska"));
 
     /** A run reads each recording many times, and starting a program costs far more than the decoding. */
-    private static final Map<List<Object>, SoftReference<byte[]>> DECODED = new ConcurrentHashMap<>();
+    private static final Map<Content, SoftReference<byte[]>> DECODED = new ConcurrentHashMap<>();
+
+    private record Content(Format format, ByteBuffer digest) {}
 
     private Ffmpeg() {}
 
@@ -67,7 +69,7 @@ final class Ffmpeg {
 
     /** The first audio stream, with all its channels, at its own rate. */
     static Pcm decode(ByteBuffer bytes, Format format) throws IOException {
-        List<Object> key = List.of(format, digest(bytes));
+        Content key = new Content(format, digest(bytes));
         byte[] wav =
                 Optional.ofNullable(DECODED.get(key)).map(SoftReference::get).orElse(null);
         if (wav == null) {

@@ -1,6 +1,5 @@
 package org.earshot.frontend.audio;
 
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReferenceArray;
@@ -21,7 +20,7 @@ public final class Resampler {
     /** Rates with no common factor have very many phases. */
     private static final int MOST_TAPS_KEPT = 1 << 23;
 
-    private static final Map<List<Integer>, Resampler> CACHE = new ConcurrentHashMap<>();
+    private static final Map<Rates, Resampler> CACHE = new ConcurrentHashMap<>();
 
     private final int toRate;
     private final int up;
@@ -29,6 +28,8 @@ public final class Resampler {
     private final double bandwidth;
     private final int reach;
     private final AtomicReferenceArray<float @Nullable []> phases;
+
+    private record Rates(int from, int to) {}
 
     private Resampler(int fromRate, int toRate) {
         Audio.requireSampleRate(fromRate);
@@ -47,7 +48,7 @@ public final class Resampler {
         if (CACHE.size() > MAX_CACHED) {
             CACHE.clear();
         }
-        return CACHE.computeIfAbsent(List.of(fromRate, toRate), rates -> new Resampler(fromRate, toRate));
+        return CACHE.computeIfAbsent(new Rates(fromRate, toRate), rates -> new Resampler(fromRate, toRate));
     }
 
     Audio apply(float[] input) {

@@ -1,7 +1,6 @@
 package org.earshot.frontend.enhancement;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -16,13 +15,15 @@ import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
 final class PiecewiseGain implements GainFunction {
     private static final int GRID_STEPS = 2000;
     private static final int CELLS_PER_UNIT = 16;
-    private static final Map<List<Object>, PiecewiseGain> BUILT = new ConcurrentHashMap<>();
+    private static final Map<Fit, PiecewiseGain> BUILT = new ConcurrentHashMap<>();
 
     private final Estimator estimator;
     private final double[] knots;
     private final short[] firstInCell = new short[(int) (Estimator.ASYMPTOTE_FROM * CELLS_PER_UNIT) + 1];
     private final double[] slopes;
     private final double[] intercepts;
+
+    private record Fit(Estimator estimator, int segments) {}
 
     private PiecewiseGain(Estimator estimator, int segments) {
         this.estimator = estimator;
@@ -41,7 +42,7 @@ final class PiecewiseGain implements GainFunction {
         if (segments < 1) {
             throw new IllegalArgumentException("a piece-wise gain needs at least one segment, not " + segments);
         }
-        return BUILT.computeIfAbsent(List.of(estimator, segments), key -> new PiecewiseGain(estimator, segments));
+        return BUILT.computeIfAbsent(new Fit(estimator, segments), key -> new PiecewiseGain(estimator, segments));
     }
 
     private static double[] placeKnots(GainFunction h, int segments) {

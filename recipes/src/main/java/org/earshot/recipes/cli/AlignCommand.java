@@ -34,7 +34,7 @@ final class AlignCommand extends ModelCommand {
         SpeakerAligner aligner = new SpeakerAligner(model);
         return printEach(
                 corpus,
-                utterances(corpus, "all"),
+                utterances(corpus, Portion.ALL),
                 model,
                 call,
                 utterance -> aligner.refusal(utterance.words()).stream()

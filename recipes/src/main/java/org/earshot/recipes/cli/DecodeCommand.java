@@ -66,7 +66,7 @@ final class DecodeCommand extends ModelCommand {
         SpeechModel model = task.apply(stored, corpus.flatMap(Corpus::grammarFile), materials.text(), terminal);
         SpeakerDecoder decoder = new SpeakerDecoder(model);
         if (corpus.isPresent()) {
-            List<Utterance> utterances = utterances(corpus.get(), "test");
+            List<Utterance> utterances = utterances(corpus.get(), Portion.TEST);
             writeReference(utterances, stored);
             return printEach(
                     corpus.get(),

@@ -1,14 +1,11 @@
 package org.earshot.recipes.cli;
 
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.earshot.corpora.link.Link;
-import org.earshot.corpora.text.InputException;
 import org.earshot.frontend.chain.FrontEndProfile;
 import org.earshot.frontend.chain.FrontEndSpec;
-import org.earshot.frontend.stage.Spelling;
 import org.earshot.recipes.sound.GeneratedSound;
 import org.earshot.recipes.speech.SyntheticCorpus;
 import org.earshot.recipes.yaml.Catalog;
@@ -21,6 +18,13 @@ import picocli.CommandLine.Parameters;
         description = "List what is built in.",
         footer = {"%nExample:", "  earshot list frontends"})
 final class ListCommand extends Subcommand {
+    private enum Kind {
+        FRONTENDS,
+        RECIPES,
+        CORPORA,
+        MODELS
+    }
+
     private static final int PROFILE_RATE = 8000;
 
     @Parameters(
@@ -31,14 +35,11 @@ final class ListCommand extends Subcommand {
     @Override
     int run(Call call) {
         Map<String, String> entries =
-                switch (kind) {
-                    case "frontends" -> frontEnds();
-                    case "recipes" -> descriptions(Catalog.RECIPES);
-                    case "models" -> descriptions(Catalog.MODELS);
-                    case "corpora" -> data();
-                    default ->
-                        throw new InputException("cannot list '" + kind + "'; "
-                                + Spelling.hint(kind, List.of("frontends", "recipes", "corpora", "models")));
+                switch (YamlNode.option("list", kind).oneOf(Kind.class)) {
+                    case FRONTENDS -> frontEnds();
+                    case RECIPES -> descriptions(Catalog.RECIPES);
+                    case MODELS -> descriptions(Catalog.MODELS);
+                    case CORPORA -> data();
                 };
         int width = entries.keySet().stream().mapToInt(String::length).max().orElse(0);
         entries.forEach((name, text) ->

@@ -13,6 +13,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.earshot.corpora.corpus.Corpus;
+import org.earshot.corpora.corpus.Part;
 import org.earshot.corpora.corpus.Utterance;
 import org.earshot.corpora.text.InputException;
 import org.earshot.corpora.text.Problems;
@@ -42,6 +43,14 @@ import picocli.CommandLine.Option;
 
 /** A subcommand that puts speech through a stored model. */
 abstract class ModelCommand extends AudioCommand {
+    /** How much of a corpus is taken. */
+    enum Portion {
+        TRAIN,
+        DEVELOPMENT,
+        TEST,
+        ALL
+    }
+
     @Option(names = "--model", required = true, paramLabel = "MODEL", description = "From: earshot train")
     private Path file;
 
@@ -125,19 +134,21 @@ abstract class ModelCommand extends AudioCommand {
     }
 
     /** The utterances of the part that was asked for, or else of the usual one. */
-    final List<Utterance> utterances(Corpus corpus, String usualPart) {
-        String name =
-                YamlNode.option("--part", part).or(usualPart).oneOf(List.of("train", "development", "test", "all"));
-        List<Utterance> chosen = corpus.utterances().stream()
-                .filter(utterance ->
-                        name.equals("all") || utterance.part().label().equals(name))
-                .toList();
+    final List<Utterance> utterances(Corpus corpus, Portion usual) {
+        Portion portion = part == null ? usual : YamlNode.option("--part", part).oneOf(Portion.class);
+        List<Utterance> chosen =
+                switch (portion) {
+                    case TRAIN -> corpus.part(Part.TRAIN);
+                    case DEVELOPMENT -> corpus.part(Part.DEVELOPMENT);
+                    case TEST -> corpus.part(Part.TEST);
+                    case ALL -> corpus.utterances();
+                };
         if (chosen.isEmpty() && !corpus.problems().isEmpty()) {
             throw InputException.of("the corpus " + corpus.name(), corpus.problems());
         }
         if (chosen.isEmpty()) {
-            throw new InputException(
-                    "the corpus " + corpus.name() + " has no " + name + " part; choose another with --part");
+            throw new InputException("the corpus " + corpus.name() + " has no " + YamlNode.spell(portion)
+                    + " part; choose another with --part");
         }
         return chosen;
     }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.earshot.eval.result.Measure;
 import org.earshot.eval.result.Results;
 import org.earshot.eval.statistics.Resampling;
 import org.earshot.eval.table.TableFormat;
@@ -14,6 +15,7 @@ import org.earshot.recipes.folder.Manifests;
 import org.earshot.recipes.folder.ResultReader;
 import org.earshot.recipes.report.Exhibit;
 import org.earshot.recipes.report.TablePlan;
+import org.earshot.recipes.report.TableReader;
 import org.earshot.recipes.terminal.Terminal;
 import org.earshot.recipes.yaml.YamlNode;
 import org.jspecify.annotations.Nullable;
@@ -94,10 +96,9 @@ final class TableCommand extends Subcommand {
         Path csv = Files.isDirectory(file) ? file.resolve("results.csv") : file;
         ResultReader reader = new ResultReader(csv, text.decoder(), terminal::warn);
         boolean errorRates = grid != null
-                ? YamlNode.option("--grid", grid)
-                        .oneOf(List.of("accuracy", "error-rate"))
-                        .equals("error-rate")
-                : reader.holdsErrorRates("error-rate".equalsIgnoreCase(measure) || "errors".equalsIgnoreCase(layout));
+                ? YamlNode.option("--grid", grid).among(List.of(Measure.ACCURACY, Measure.ERROR_RATE))
+                        == Measure.ERROR_RATE
+                : reader.holdsErrorRates(plan(csv, false).countsErrors());
         Results results = reader.read(errorRates);
         TablePlan plan = plan(csv, errorRates);
         plan.checkSystems(results.systems());
@@ -135,7 +136,7 @@ final class TableCommand extends Subcommand {
                 "meanSnrs", list("--mean-snrs", range),
                 "conditions", list("--conditions", conditions),
                 "means", means.holding(weights.isEmpty() ? null : Map.of("Mean", means.holding(weighted))));
-        return new TablePlan("table", YamlNode.option(csv.toString(), null).holding(keys));
+        return TableReader.read("table", YamlNode.option(csv.toString(), null).holding(keys));
     }
 
     private static YamlNode list(String option, List<String> items) {

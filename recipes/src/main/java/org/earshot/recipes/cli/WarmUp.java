@@ -21,14 +21,15 @@ final class WarmUp {
         Path wav = Files.write(folder.resolve("sound.wav"), WavWriter.pcm16(new Audio(new float[8000], 8000)));
         Path htk = folder.resolve("sound.htk");
         Terminal silent = new Terminal(OutputStream.nullOutputStream(), OutputStream.nullOutputStream(), false);
-        for (List<Object> call : List.<List<Object>>of(
+        String said = trn.toString();
+        for (List<String> call : List.of(
                 List.of("--help"),
-                List.of("score", "--ref", trn, "--hyp", trn, "--hyp", trn),
-                List.of("score", "--ref", trn, "--hyp", trn, "--json"),
-                List.of("table", csv),
+                List.of("score", "--ref", said, "--hyp", said, "--hyp", said),
+                List.of("score", "--ref", said, "--hyp", said, "--json"),
+                List.of("table", csv.toString()),
                 List.of("list", "recipes"),
-                List.of("features", "--frontend", "stacked", "--out", htk, wav))) {
-            Main.run(call.stream().map(Object::toString).toList(), Map.of(), silent);
+                List.of("features", "--frontend", "stacked", "--out", htk.toString(), wav.toString()))) {
+            Main.run(call, Map.of(), silent);
         }
         for (Path scrap : List.of(trn, csv, wav, htk, folder)) {
             Files.delete(scrap);

@@ -8,7 +8,7 @@ import org.earshot.corpora.text.InputException;
 record CommandEnhancement(CommandBatches batches, String version) implements Enhancement {
     @Override
     public String fingerprint() {
-        return batches.command().fingerprint() + batches.rounded() + version;
+        return String.join("\n", batches.command().fingerprint(), Boolean.toString(batches.rounded()), version);
     }
 
     @Override

@@ -7,6 +7,7 @@ import org.earshot.corpora.text.InputException;
 import org.earshot.frontend.file.AtomicFile;
 import org.earshot.recipes.contender.CodeDigest;
 import org.earshot.recipes.contender.Exchange;
+import org.earshot.recipes.contender.Fingerprint;
 import org.earshot.recognizer.export.JsgfWriter;
 import org.earshot.recognizer.graph.WordGraph;
 
@@ -37,7 +38,7 @@ public record TaskFiles(Optional<Path> grammar, boolean isolated, SortedSet<Stri
     }
 
     String grammarFingerprint() {
-        return grammar.map(CodeDigest::of).orElseGet(() -> isolated + " " + words);
+        return grammar.map(CodeDigest::of).orElseGet(() -> Fingerprint.of(isolated, words));
     }
 
     Path requireDictionary() {

@@ -8,11 +8,11 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.earshot.corpora.corpus.Part;
-import org.earshot.corpora.link.Digests;
 import org.earshot.corpora.text.InputException;
 import org.earshot.eval.result.Condition;
 import org.earshot.eval.statistics.Resampling;
 import org.earshot.recipes.contender.Contender;
+import org.earshot.recipes.contender.Fingerprint;
 import org.earshot.recipes.recipe.ConditionPlan;
 import org.earshot.recipes.recipe.Experiment;
 import org.earshot.recipes.recipe.OutsidePlan;
@@ -42,7 +42,7 @@ public final class Design {
         experiment.frontEnds().forEach(frontEnd -> frontEnd.check(speech.sampleRate()));
         recognizer = experiment.recognizer() instanceof OutsidePlan outside
                 ? checked(outside, warnings)
-                : experiment.backEnd().toString();
+                : Fingerprint.of(experiment.backEnd());
         simulator = new EnvironmentSimulator(experiment.environments(), materials, speech.sampleRate());
     }
 
@@ -61,7 +61,7 @@ public final class Design {
             warnings.accept("the speech is at " + speech.sampleRate()
                     + " Hz, so it lacks some of the band of a recogniser that takes " + rate + " Hz");
         }
-        return Digests.of(outside.recognizer().fingerprint(speech.language().files(), warnings) + outside.version());
+        return Fingerprint.of(outside.recognizer().fingerprint(speech.language().files(), warnings), outside.version());
     }
 
     /**
@@ -176,14 +176,15 @@ public final class Design {
      */
     public List<Job> jobs(String build) {
         String backEnd = experiment.recognizer() instanceof OutsidePlan outside
-                ? recognizer
-                        + outside.delivery()
-                        + outside.trainer()
+                ? Fingerprint.of(
+                        recognizer,
+                        outside.delivery(),
+                        outside.trainer()
                                 .map(trainer ->
-                                        trainer.fingerprint(speech.language().files()))
+                                        trainer.fingerprint(speech.language().files())))
                 : recognizer;
         return partitions.stream()
-                .flatMap(partition -> jobs(partition, build + backEnd).stream())
+                .flatMap(partition -> jobs(partition, Fingerprint.of(build, backEnd)).stream())
                 .toList();
     }
 
@@ -194,15 +195,17 @@ public final class Design {
                 .toList());
         List<Job> jobs = new ArrayList<>();
         for (Contender frontEnd : experiment.frontEnds()) {
-            String common = String.join("\n", program, partition.fingerprint(), frontEnd.fingerprint());
+            String common = Fingerprint.of(program, partition.fingerprint(), frontEnd.fingerprint());
             for (List<TestSet> sets : groups) {
                 ConditionPlan.Group training = sets.get(0).plan().train();
-                String tested = sets.stream()
-                        .map(test -> test.condition() + " " + test.plan().by()
-                                + test.plan().token()
-                                + simulator.fingerprint(test.plan().test().members()))
-                        .collect(Collectors.joining("\n"));
-                String key = Digests.of(common + simulator.fingerprint(training.members()) + tested);
+                List<String> tested = sets.stream()
+                        .map(test -> Fingerprint.of(
+                                test.condition(),
+                                test.plan().by(),
+                                test.plan().token(),
+                                simulator.fingerprint(test.plan().test().members())))
+                        .toList();
+                String key = Fingerprint.of(common, simulator.fingerprint(training.members()), tested);
                 jobs.add(new Job(this, partition, frontEnd, training, sets, key));
             }
         }

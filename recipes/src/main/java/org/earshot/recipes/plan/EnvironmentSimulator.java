@@ -9,20 +9,21 @@ import java.util.Optional;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import org.earshot.corpora.corpus.Part;
+import org.earshot.corpora.corpus.Utterance;
 import org.earshot.corpora.link.Digests;
 import org.earshot.corpora.link.LinkCache;
 import org.earshot.corpora.text.InputException;
+import org.earshot.eval.statistics.Replicate;
 import org.earshot.frontend.audio.Audio;
 import org.earshot.recipes.contender.CodeDigest;
 import org.earshot.recipes.contender.Contender;
+import org.earshot.recipes.contender.Fingerprint;
 import org.earshot.recipes.recipe.Environment;
 import org.earshot.recipes.sound.ActiveLevel;
 import org.earshot.recipes.sound.Mix;
 import org.earshot.recipes.sound.Noise;
 import org.earshot.recipes.sound.Room;
-import org.earshot.recipes.sound.Seeds;
 import org.earshot.recipes.sound.SoundSource;
-import org.earshot.recipes.speech.Clip;
 import org.earshot.recipes.speech.Materials;
 import org.earshot.recipes.speech.Splicer;
 
@@ -33,11 +34,14 @@ public final class EnvironmentSimulator {
 
     private static final double SHARE_OF_HEAP = 0.1;
 
+    private record NoisePart(SoundSource source, Part part) {}
+
+    private record InRoom(String utterance, Replicate replicate, Optional<SoundSource> room) {}
+
     private final Map<SoundSource, List<Room>> rooms = new HashMap<>();
-    private final Map<List<Object>, Noise> noises = new HashMap<>();
+    private final Map<NoisePart, Noise> noises = new HashMap<>();
     private final Map<SoundSource, String> digests = new LinkedHashMap<>();
-    private final BoundedCache<List<Object>, Audio> quiet =
-            new BoundedCache<>(SHARE_OF_HEAP, EnvironmentSimulator::bytes);
+    private final BoundedCache<InRoom, Audio> quiet = new BoundedCache<>(SHARE_OF_HEAP, EnvironmentSimulator::bytes);
     private final BoundedCache<String, Audio> heard = new BoundedCache<>(SHARE_OF_HEAP, EnvironmentSimulator::bytes);
 
     /** Loads and checks every noise and room. */
@@ -57,7 +61,7 @@ public final class EnvironmentSimulator {
                 .forEach(source -> {
                     List<Audio> recordings = source.load(cache, materials.audio(), sampleRate);
                     for (Part part : Part.values()) {
-                        noises.put(List.of(source, part), Noise.partOf(source.reference(), recordings, part));
+                        noises.put(new NoisePart(source, part), Noise.partOf(source.reference(), recordings, part));
                     }
                 });
     }
@@ -77,11 +81,12 @@ public final class EnvironmentSimulator {
 
     /** Text that changes whenever the sound of these environments might. */
     String fingerprint(List<Environment> environments) {
-        return environments + " "
-                + environments.stream()
+        return Fingerprint.of(
+                environments.stream().map(Environment::placeless).toList(),
+                environments.stream()
                         .flatMap(Environment::sounds)
                         .map(digests::get)
-                        .toList();
+                        .toList());
     }
 
     /** Frees the sound that has been kept. */
@@ -102,8 +107,8 @@ public final class EnvironmentSimulator {
                     .gain()
                     .map(gain -> gain.apply(
                             audio,
-                            Seeds.random(hearing.seed(), "gain", hearing.voice()),
-                            Seeds.random(hearing.seed(), "drift", hearing.idInReplicate())))
+                            hearing.random("gain", hearing.voice()),
+                            hearing.random("drift", hearing.idInReplicate())))
                     .orElse(audio);
             return hearing.environment().channel().apply(recorded);
         });
@@ -112,33 +117,35 @@ public final class EnvironmentSimulator {
     /** The hearing's speech and noise, if it has noise. */
     public Optional<Mix> mix(Hearing hearing) {
         return hearing.environment().noise().map(added -> {
-            Noise noise = Objects.requireNonNull(noises.get(List.of(added.source(), hearing.part())));
+            Noise noise = Objects.requireNonNull(
+                    noises.get(new NoisePart(added.source(), hearing.utterance().part())));
             try {
                 return Mix.of(
                         withoutNoise(hearing),
                         noise,
                         added.snrDb(),
                         added.weighting(),
-                        Seeds.random(hearing.seed(), "noise", hearing.idInReplicate()));
+                        hearing.random("noise", hearing.idInReplicate()));
             } catch (InputException e) {
-                throw new InputException(hearing.clip().source().recording().file() + ": " + e.getMessage(), e);
+                throw new InputException(hearing.utterance().recording().file() + ": " + e.getMessage(), e);
             }
         });
     }
 
     private Audio withoutNoise(Hearing hearing) {
-        Clip clip = hearing.clip();
+        Utterance utterance = hearing.utterance();
+        boolean spliced = hearing.partition().isSpliced();
         Optional<SoundSource> room = hearing.environment().room();
-        return quiet.get(List.of(clip.id(), hearing.replicate(), room), () -> {
-            Audio dry = clip.audio().get();
-            if (room.isEmpty() && !clip.spliced()) {
+        return quiet.get(new InRoom(utterance.id(), hearing.replicate(), room), () -> {
+            Audio dry = hearing.partition().audio(utterance);
+            if (room.isEmpty() && !spliced) {
                 return dry;
             }
-            RandomGenerator random = Seeds.random(hearing.seed(), "room", clip.id());
+            RandomGenerator random = hearing.random("room", utterance.id());
             Audio speech = room.map(rooms::get)
                     .map(choices -> choices.get(random.nextInt(choices.size())).apply(dry))
                     .orElse(dry);
-            double level = clip.spliced() ? Splicer.LEVEL : ActiveLevel.of(dry).rms();
+            double level = spliced ? Splicer.LEVEL : ActiveLevel.of(dry).rms();
             return Mix.overHiss(speech, HISS * level, random).sum();
         });
     }

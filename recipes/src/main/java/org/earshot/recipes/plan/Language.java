@@ -9,10 +9,10 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.earshot.corpora.corpus.Corpus;
 import org.earshot.corpora.corpus.Utterance;
-import org.earshot.corpora.link.Digests;
 import org.earshot.corpora.text.InputException;
 import org.earshot.corpora.text.TextDecoder;
 import org.earshot.corpora.transcript.PronouncingDictionary;
+import org.earshot.recipes.contender.Fingerprint;
 import org.earshot.recipes.outside.TaskFiles;
 import org.earshot.recipes.recipe.Experiment;
 import org.earshot.recipes.recipe.LanguagePlan;
@@ -113,10 +113,11 @@ public final class Language {
 
     /** Text that changes whenever the dictionary or the grammar does. A grammar may import the files beside it. */
     String fingerprint(List<Utterance> training) {
-        return Digests.of(kind + " "
-                + lexicon(training)
-                        .map(lexicon -> lexicon + " "
-                                + readGrammar(lexicon).map(graph -> List.of(graph.words(), graph.arcs()))));
+        Optional<Lexicon> lexicon = lexicon(training);
+        return Fingerprint.of(
+                kind,
+                lexicon,
+                lexicon.flatMap(this::readGrammar).map(graph -> Fingerprint.of(graph.words(), graph.arcs())));
     }
 
     private Optional<WordGraph> readGrammar(Lexicon lexicon) {

@@ -2,37 +2,86 @@ package org.earshot.recipes.plan;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.earshot.corpora.corpus.Part;
+import org.earshot.corpora.corpus.Utterance;
 import org.earshot.eval.statistics.Replicate;
+import org.earshot.frontend.audio.Audio;
 import org.earshot.recipes.recipe.Environment;
-import org.earshot.recipes.speech.Clip;
 
-/**
- * The clean speech of one replicate, in its parts.
- *
- * @param seed what its strings, noise excerpts and rooms are drawn from
- * @param split in words, how the parts were chosen
- * @param fingerprint text that changes whenever the clips, or the language that they teach, might
- */
-public record Partition(Replicate replicate, long seed, String split, Map<Part, List<Clip>> clips, String fingerprint) {
-    /** Each clip once, in turn in the environments that take it. */
+/** The clean speech of one replicate, in its parts. */
+public final class Partition {
+    private final Replicate replicate;
+    private final long seed;
+    private final String split;
+    private final List<Utterance> utterances;
+    private final Function<Utterance, Audio> sound;
+    private final boolean spliced;
+    private final String fingerprint;
+
+    Partition(
+            Replicate replicate,
+            long seed,
+            String split,
+            List<Utterance> utterances,
+            Function<Utterance, Audio> sound,
+            boolean spliced,
+            String fingerprint) {
+        this.replicate = replicate;
+        this.seed = seed;
+        this.split = split;
+        this.utterances = utterances;
+        this.sound = sound;
+        this.spliced = spliced;
+        this.fingerprint = fingerprint;
+    }
+
+    public Replicate replicate() {
+        return replicate;
+    }
+
+    /** What its strings, noise excerpts and rooms are drawn from. */
+    public long seed() {
+        return seed;
+    }
+
+    /** In words, how the parts were chosen. */
+    public String split() {
+        return split;
+    }
+
+    /** Text that changes whenever the speech, or the language that it teaches, might. */
+    String fingerprint() {
+        return fingerprint;
+    }
+
+    boolean isSpliced() {
+        return spliced;
+    }
+
+    /** One of its utterances, read or spliced, at the experiment's sample rate. */
+    Audio audio(Utterance utterance) {
+        return sound.apply(utterance);
+    }
+
+    /** Each utterance of a part once, in turn in the environments that take it. */
     public List<Hearing> dealt(Part part, List<Environment> environments) {
         List<Hearing> hearings = new ArrayList<>();
-        for (Clip clip : clips.getOrDefault(part, List.of())) {
+        in(part).forEachOrdered(utterance -> {
             List<Environment> takers = environments.stream()
-                    .filter(environment -> environment.selection().admits(clip.source()))
+                    .filter(environment -> environment.selection().admits(utterance))
                     .toList();
             if (!takers.isEmpty()) {
-                hearings.add(new Hearing(clip, takers.get(hearings.size() % takers.size()), part, replicate, seed));
+                hearings.add(new Hearing(utterance, takers.get(hearings.size() % takers.size()), this));
             }
-        }
+        });
         return hearings;
     }
 
-    /** Each clip of a part in each environment. */
+    /** Each utterance of a part in each environment. */
     public List<Hearing> inEach(Part part, List<Environment> environments) {
         return environments.stream()
                 .flatMap(one -> dealt(part, List.of(one)).stream())
@@ -40,9 +89,12 @@ public record Partition(Replicate replicate, long seed, String split, Map<Part, 
     }
 
     Set<String> speakers(Part part) {
-        return clips.getOrDefault(part, List.of()).stream()
-                .map(clip -> clip.source().speaker())
+        return in(part).map(Utterance::speaker)
                 .filter(speaker -> !speaker.isEmpty())
                 .collect(Collectors.toSet());
+    }
+
+    private Stream<Utterance> in(Part part) {
+        return utterances.stream().filter(utterance -> utterance.part() == part);
     }
 }

@@ -2,10 +2,8 @@ package org.earshot.recipes.plan;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -16,21 +14,22 @@ import java.util.stream.IntStream;
 import org.earshot.corpora.corpus.Corpus;
 import org.earshot.corpora.corpus.Part;
 import org.earshot.corpora.corpus.Utterance;
-import org.earshot.corpora.link.Digests;
 import org.earshot.corpora.text.InputException;
 import org.earshot.eval.statistics.Replicate;
 import org.earshot.frontend.audio.Audio;
 import org.earshot.frontend.audio.AudioReader;
+import org.earshot.recipes.contender.Fingerprint;
 import org.earshot.recipes.recipe.Environment;
 import org.earshot.recipes.recipe.Experiment;
 import org.earshot.recipes.recipe.Selection;
 import org.earshot.recipes.recipe.SpeechPlan;
 import org.earshot.recipes.recipe.Token;
 import org.earshot.recipes.sound.Seeds;
-import org.earshot.recipes.speech.Clip;
 import org.earshot.recipes.speech.CorpusSummary;
 import org.earshot.recipes.speech.Materials;
 import org.earshot.recipes.speech.Recordings;
+import org.earshot.recipes.speech.SpeakerIds;
+import org.earshot.recipes.speech.SplicedStrings;
 import org.earshot.recipes.speech.Survey;
 import org.earshot.recipes.speech.SyntheticCorpus;
 import org.earshot.recipes.speech.Takes;
@@ -158,30 +157,27 @@ public final class SpeechData {
     private Partition partition(Replicate replicate, long seed) {
         Corpus split = Objects.requireNonNull(splits.get(replicate.fold()));
         List<String> columns = Selections.columnsUsed(corpus, experiment);
-        Map<Part, List<Clip>> clips = new EnumMap<>(Part.class);
-        Map<Part, List<String>> ids = new EnumMap<>(Part.class);
-        for (Part part : needed) {
-            List<Utterance> utterances = used(split, part);
-            ids.put(part, utterances.stream().map(Utterance::id).toList());
-            clips.put(
-                    part,
-                    takes.map(words -> words.splice(utterances, columns, seed))
-                            .orElseGet(() -> utterances.stream()
-                                    .map(utterance -> Clip.of(utterance, recordings, sampleRate))
-                                    .toList()));
+        List<Utterance> used =
+                needed.stream().flatMap(part -> used(split, part).stream()).toList();
+        String fingerprint = Fingerprint.of(
+                digest(),
+                used.stream()
+                        .collect(Collectors.groupingBy(
+                                Utterance::part, Collectors.mapping(Utterance::id, Collectors.toList()))),
+                columns,
+                language.fingerprint(used(split, Part.TRAIN)),
+                sampleRate,
+                plan.strings(),
+                plan.evaluate(),
+                replicate,
+                seed);
+        if (takes.isPresent()) {
+            SplicedStrings strings = takes.get().splice(used, columns, seed);
+            return new Partition(
+                    replicate, seed, split.split(), strings.utterances(), strings::audio, true, fingerprint);
         }
-        String fingerprint = Digests.of(List.of(
-                        digest(),
-                        ids,
-                        columns,
-                        language.fingerprint(used(split, Part.TRAIN)),
-                        sampleRate,
-                        plan.strings(),
-                        plan.evaluate(),
-                        replicate,
-                        seed)
-                .toString());
-        return new Partition(replicate, seed, split.split(), clips, fingerprint);
+        List<Utterance> renamed = used.stream().map(SpeakerIds::prefixed).toList();
+        return new Partition(replicate, seed, split.split(), renamed, this::load, false, fingerprint);
     }
 
     /** How many folds there are; 1 for the corpus's own split alone. */

@@ -34,6 +34,7 @@ final class ChapterBuilder {
     private final String prefix;
     private final String note;
     private final Consumer<String> warnings;
+    private final List<Table> printed = new ArrayList<>();
 
     ChapterBuilder(Scores scores, long seed, Consumer<String> warnings) {
         this.scores = scores;
@@ -54,7 +55,7 @@ final class ChapterBuilder {
         List<Exhibit> asked = draw(
                 results,
                 speech,
-                named.size() == experiment.entrants().size()
+                named.size() == experiment.frontEnds().size()
                         ? plan.tables()
                         : plan.tables().stream()
                                 .limit(1)
@@ -83,22 +84,18 @@ final class ChapterBuilder {
         if (bySeed.size() > 1) {
             further.put(prefix + "seeds", new Tables(first.comparison(), note).seeds(first.mean(), bySeed));
         }
+        printed.addAll(further.values());
         draw(scores.results(), note, TablePlan.further(scores.results(), plan.tables()))
                 .forEach(exhibit -> further.put(exhibit.name(), exhibit.table()));
         Figures plots = new Figures(prefix, warnings);
-        Tallies.of(scores.design()).ifPresent(table -> further.put(prefix + "work", table));
-        List<Figure> figures = new ArrayList<>(Sweeps.draw(
-                experiment.entrants().stream()
-                        .filter(entrant -> !entrant.sampled())
-                        .toList(),
-                first,
-                warnings));
+        Tallies.of(scores.design()).ifPresent(table -> further.put(prefix + "work", alsoPrinted(table)));
+        List<Figure> figures = new ArrayList<>(Sweeps.draw(experiment.frontEndPlan(), first, warnings));
         figures.addAll(plots.againstSnr(
                 scores.bySnr(scores.results().byUnit().get(0)),
                 first.comparison().measure(),
                 note));
         if (experiment.recognizer() instanceof OutsidePlan) {
-            further.put(prefix + "speed", Speeds.byFrontEnd(scores));
+            further.put(prefix + "speed", alsoPrinted(Speeds.byFrontEnd(scores)));
             figures.addAll(plots.againstSnrInEachNoise(
                     scores.results(), first.comparison().measure(), note));
         }
@@ -122,6 +119,16 @@ final class ChapterBuilder {
                 figures,
                 scores.worst(best, first.mean().conditions(), plan.examples()),
                 facts);
+    }
+
+    private Table alsoPrinted(Table table) {
+        printed.add(table);
+        return table;
+    }
+
+    /** Those of the built chapter's further tables that the terminal shows too. */
+    List<Table> printed() {
+        return printed;
     }
 
     /** The headline tables again, with the figures that can be set beside other people's. */

@@ -13,8 +13,8 @@ import org.earshot.eval.result.Results;
 import org.earshot.eval.statistics.Choice;
 import org.earshot.eval.table.Cell;
 import org.earshot.eval.table.Table;
-import org.earshot.recipes.recipe.Entrant;
 import org.earshot.recipes.recipe.Experiment;
+import org.earshot.recipes.recipe.Sweep;
 import org.earshot.recipes.report.Overview;
 
 /**
@@ -61,24 +61,22 @@ final class Choices {
     /** Nothing unless there is a sampled sweep, and every part of the run has the same front-ends. */
     static Optional<Overview> of(List<Scores> all) {
         Experiment first = all.get(0).design().experiment();
-        Map<String, List<Entrant>> sweeps = first.entrants().stream()
-                .filter(Entrant::sampled)
-                .collect(Collectors.groupingBy(Entrant::family, LinkedHashMap::new, Collectors.toList()));
+        List<Sweep> sweeps =
+                first.frontEndPlan().sweeps().stream().filter(Sweep::sampled).toList();
         boolean alike = all.stream()
                 .map(scores -> scores.results().systems())
                 .allMatch(all.get(0).results().systems()::equals);
         return sweeps.isEmpty() || !alike ? Optional.empty() : Optional.of(new Choices(all).overview(sweeps));
     }
 
-    private Overview overview(Map<String, List<Entrant>> sweeps) {
+    private Overview overview(List<Sweep> sweeps) {
         List<String> systems = results.systems();
         String against = systems.contains(baseline) ? baseline : systems.get(0);
         List<List<Cell>> rows = new ArrayList<>();
         List<String> verdict = new ArrayList<>();
-        sweeps.forEach((family, entrants) -> {
-            List<String> names =
-                    entrants.stream().map(entrant -> entrant.contender().name()).toList();
-            Choice choice = new Choice(results, names, against);
+        sweeps.forEach(sweep -> {
+            String family = sweep.name();
+            Choice choice = new Choice(results, List.copyOf(sweep.values().keySet()), against);
             String best = choice.bestIn(results.conditions());
             rows.add(row(family, "nothing", best, choice, results.conditions()));
             leftOut.forEach((name, conditions) -> {
@@ -88,7 +86,7 @@ final class Choices {
                 rows.add(row(family, name, choice.bestIn(others), choice, conditions));
             });
             verdict.add("The best of " + family + " is " + best + ", with "
-                    + entrants.get(names.indexOf(best)).swept().entrySet().stream()
+                    + sweep.values().getOrDefault(best, Map.of()).entrySet().stream()
                             .map(Object::toString)
                             .collect(Collectors.joining(", "))
                     + ".");

@@ -178,12 +178,13 @@ final class Manifest {
         return facts;
     }
 
-    private static Stream<String> jobWarnings(Scores scores) {
-        Map<List<String>, String> firsts = new LinkedHashMap<>();
+    static Stream<String> jobWarnings(Scores scores) {
+        record Kind(String frontEnd, String warning) {}
+        Map<Kind, String> firsts = new LinkedHashMap<>();
         scores.outcomes()
                 .forEach((job, outcome) -> outcome.warnings()
                         .forEach(warning -> firsts.putIfAbsent(
-                                List.of(job.frontEnd().name(), Outcome.kindOf(warning)),
+                                new Kind(job.frontEnd().name(), Outcome.kindOf(warning)),
                                 job.frontEnd().name() + ": " + warning)));
         return firsts.values().stream();
     }

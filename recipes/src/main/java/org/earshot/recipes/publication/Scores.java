@@ -36,6 +36,8 @@ import org.earshot.recipes.work.Outcome;
 
 /** One experiment's hypotheses, aligned with what was said. */
 final class Scores {
+    private record Cell(String system, Condition condition) {}
+
     private final Design design;
     private final Map<Job, Outcome> outcomes;
     private final Map<Job, List<Result>> byJob = new LinkedHashMap<>();
@@ -85,11 +87,11 @@ final class Scores {
     /** The results of some replicates, pooled. */
     Results results(List<Partition> partitions) {
         Set<Replicate> wanted = partitions.stream().map(Partition::replicate).collect(Collectors.toSet());
-        Map<List<Object>, List<ScoredUtterance>> cells = new HashMap<>();
+        Map<Cell, List<ScoredUtterance>> cells = new HashMap<>();
         byJob.forEach((job, results) -> {
             if (wanted.contains(job.partition().replicate())) {
                 results.forEach(result -> cells.computeIfAbsent(
-                                List.of(result.system(), result.condition()), first -> new ArrayList<>())
+                                new Cell(result.system(), result.condition()), first -> new ArrayList<>())
                         .addAll(result.utterances()));
             }
         });
@@ -99,7 +101,7 @@ final class Scores {
                 results.add(Result.of(
                         frontEnd.name(),
                         test.condition(),
-                        cells.getOrDefault(List.of(frontEnd.name(), test.condition()), List.of())));
+                        cells.getOrDefault(new Cell(frontEnd.name(), test.condition()), List.of())));
             }
         }
         return new Results(results);
@@ -127,7 +129,7 @@ final class Scores {
             return new ScoredUtterance(
                     hearing.id(),
                     rules.align(
-                            language.reference(hearing.clip().words(), token),
+                            language.reference(hearing.utterance().words(), token),
                             language.hypothesis(Line.words(hypothesis), token)));
         } catch (IllegalArgumentException e) {
             throw new InputException(hearing.id() + ": " + e.getMessage(), e);

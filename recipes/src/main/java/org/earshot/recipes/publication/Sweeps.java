@@ -5,15 +5,16 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.earshot.eval.plot.Plots;
 import org.earshot.eval.plot.Series;
-import org.earshot.eval.statistics.Comparison;
 import org.earshot.eval.statistics.Estimate;
 import org.earshot.eval.statistics.Placebos;
-import org.earshot.recipes.recipe.Entrant;
+import org.earshot.recipes.recipe.FrontEndPlan;
 import org.earshot.recipes.report.Exhibit;
 import org.earshot.recipes.report.Figure;
 
@@ -24,64 +25,67 @@ final class Sweeps {
 
     private Sweeps() {}
 
-    /** A figure for each swept property. Values that are not numbers stand at 1, 2, 3 and so on. */
-    static List<Figure> draw(List<Entrant> entrants, Exhibit exhibit, Consumer<String> warnings) {
-        Comparison comparison = exhibit.comparison();
-        ToDoubleFunction<Entrant> figure = entrant -> comparison
-                .rate(entrant.contender().name(), exhibit.mean())
-                .map(Estimate::value)
-                .orElse(Double.NaN);
+    /** A front-end on a curve, and its value of the property along which the curve runs. */
+    private record Point(String frontEnd, String curve, String value) {}
+
+    /** A figure for each swept property. A search has none, since it varies all of its properties at once. */
+    static List<Figure> draw(FrontEndPlan frontEnds, Exhibit exhibit, Consumer<String> warnings) {
+        Map<String, List<Point>> byProperty = new LinkedHashMap<>();
+        frontEnds.sweeps().stream()
+                .filter(sweep -> !sweep.sampled())
+                .forEach(sweep -> sweep.values()
+                        .forEach((frontEnd, swept) -> swept.forEach((property, value) -> byProperty
+                                .computeIfAbsent(property, first -> new ArrayList<>())
+                                .add(new Point(frontEnd, sweep.name() + without(property, swept), value)))));
+        List<String> level = frontEnds.names().stream()
+                .filter(name -> frontEnds.sweepOf(name).isEmpty()
+                        && Placebos.originalOf(name).isEmpty())
+                .limit(MOST_LEVEL_LINES)
+                .toList();
         List<Figure> figures = new ArrayList<>();
-        for (String property : entrants.stream()
-                .flatMap(entrant -> entrant.swept().keySet().stream())
-                .distinct()
-                .toList()) {
-            List<Entrant> swept = entrants.stream()
-                    .filter(entrant -> entrant.swept().containsKey(property))
-                    .toList();
-            List<String> values = swept.stream()
-                    .map(entrant -> entrant.swept().get(property))
-                    .distinct()
-                    .toList();
-            boolean numbers = values.stream().allMatch(value -> value.matches("[-+]?[\\d.]+([eE][-+]?\\d+)?"));
-            ToDoubleFunction<Entrant> place = entrant -> numbers
-                    ? Double.parseDouble(entrant.swept().getOrDefault(property, "0"))
-                    : values.indexOf(entrant.swept().get(property)) + 1;
-            List<Series> curves = new ArrayList<>();
-            swept.stream()
-                    .sorted(Comparator.comparingDouble(place))
-                    .collect(Collectors.groupingBy(
-                            entrant -> curveOf(entrant, property), LinkedHashMap::new, Collectors.toList()))
-                    .forEach((name, points) -> curves.add(new Series(
-                            name,
-                            points.stream().mapToDouble(place).toArray(),
-                            points.stream().mapToDouble(figure).toArray())));
-            DoubleSummaryStatistics span = swept.stream().mapToDouble(place).summaryStatistics();
-            entrants.stream()
-                    .filter(entrant -> entrant.swept().isEmpty()
-                            && Placebos.originalOf(entrant.family()).isEmpty())
-                    .limit(MOST_LEVEL_LINES)
-                    .forEach(entrant -> curves.add(
-                            new Series(entrant.family(), new double[] {span.getMin(), span.getMax()}, new double[] {
-                                figure.applyAsDouble(entrant), figure.applyAsDouble(entrant)
-                            })));
-            String caption = "The " + exhibit.measure() + " (" + exhibit.mean().label() + ") against " + property
-                    + (numbers ? "." : ", in the order " + String.join(", ", values) + ".");
-            Figure.draw(
-                            exhibit.name() + "-" + property,
-                            caption,
-                            () -> Plots.curves(property, exhibit.measure() + " (%)", curves),
-                            warnings)
-                    .ifPresent(figures::add);
-        }
+        byProperty.forEach((property, points) ->
+                draw(property, points, level, exhibit, warnings).ifPresent(figures::add));
         return figures;
     }
 
-    private static String curveOf(Entrant entrant, String property) {
-        return entrant.family()
-                + entrant.swept().entrySet().stream()
-                        .filter(other -> !other.getKey().equals(property))
-                        .map(other -> " " + other)
-                        .collect(Collectors.joining());
+    private static String without(String property, Map<String, String> swept) {
+        return swept.entrySet().stream()
+                .filter(other -> !other.getKey().equals(property))
+                .map(other -> " " + other)
+                .collect(Collectors.joining());
+    }
+
+    /** Values that are not numbers stand at 1, 2, 3 and so on. */
+    private static Optional<Figure> draw(
+            String property, List<Point> points, List<String> level, Exhibit exhibit, Consumer<String> warnings) {
+        ToDoubleFunction<String> figure = frontEnd -> exhibit.comparison()
+                .rate(frontEnd, exhibit.mean())
+                .map(Estimate::value)
+                .orElse(Double.NaN);
+        List<String> values = points.stream().map(Point::value).distinct().toList();
+        boolean numbers = values.stream().allMatch(value -> value.matches("[-+]?[\\d.]+([eE][-+]?\\d+)?"));
+        ToDoubleFunction<Point> place =
+                point -> numbers ? Double.parseDouble(point.value()) : values.indexOf(point.value()) + 1;
+        List<Series> curves = new ArrayList<>();
+        points.stream()
+                .sorted(Comparator.comparingDouble(place))
+                .collect(Collectors.groupingBy(Point::curve, LinkedHashMap::new, Collectors.toList()))
+                .forEach((name, own) -> curves.add(new Series(
+                        name,
+                        own.stream().mapToDouble(place).toArray(),
+                        own.stream().map(Point::frontEnd).mapToDouble(figure).toArray())));
+        DoubleSummaryStatistics span = points.stream().mapToDouble(place).summaryStatistics();
+        for (String frontEnd : level) {
+            double height = figure.applyAsDouble(frontEnd);
+            curves.add(
+                    new Series(frontEnd, new double[] {span.getMin(), span.getMax()}, new double[] {height, height}));
+        }
+        String caption = "The " + exhibit.measure() + " (" + exhibit.mean().label() + ") against " + property
+                + (numbers ? "." : ", in the order " + String.join(", ", values) + ".");
+        return Figure.draw(
+                exhibit.name() + "-" + property,
+                caption,
+                () -> Plots.curves(property, exhibit.measure() + " (%)", curves),
+                warnings);
     }
 }

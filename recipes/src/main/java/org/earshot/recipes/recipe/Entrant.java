@@ -1,5 +1,6 @@
 package org.earshot.recipes.recipe;
 
+import java.util.List;
 import java.util.Map;
 import org.earshot.recipes.contender.Contender;
 
@@ -8,10 +9,22 @@ import org.earshot.recipes.contender.Contender;
  *
  * @param family the name of its entry, which a sweep makes into several
  * @param swept the value that it has of each swept property
- * @param sampled whether it is one of a few that were drawn from its sweep
+ * @deprecated A {@link FrontEndPlan} holds the contenders themselves, and their sweeps.
  */
-public record Entrant(Contender contender, String family, Map<String, String> swept, boolean sampled) {
-    public Entrant(Contender contender, String family, Map<String, String> swept) {
-        this(contender, family, swept, false);
+@Deprecated
+public record Entrant(Contender contender, String family, Map<String, String> swept) {
+    static FrontEndPlan plan(List<Entrant> entrants) {
+        return FrontEndPlan.joined(entrants.stream()
+                .map(one -> FrontEndPlan.of(one.contender, one.family, one.swept, false))
+                .toList());
+    }
+
+    static List<Entrant> of(FrontEndPlan plan) {
+        return plan.contenders().stream()
+                .map(one -> plan.sweepOf(one.name())
+                        .map(sweep ->
+                                new Entrant(one, sweep.name(), sweep.values().getOrDefault(one.name(), Map.of())))
+                        .orElseGet(() -> new Entrant(one, one.name(), Map.of())))
+                .toList();
     }
 }

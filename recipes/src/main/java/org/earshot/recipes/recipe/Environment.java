@@ -46,6 +46,19 @@ public record Environment(
         return new Environment(name, name, Selection.ALL, Optional.empty(), Optional.empty(), Optional.empty(), false);
     }
 
+    /** Without its place in the recipe, so that moving a line there outdates no result. */
+    public Environment placeless() {
+        return new Environment(
+                name,
+                group,
+                new Selection(selection.columns(), selection.list(), ""),
+                room,
+                noise,
+                gain,
+                testOnly,
+                channel);
+    }
+
     public Stream<SoundSource> sounds() {
         return Stream.concat(room.stream(), noise.stream().map(AddedNoise::source));
     }

@@ -17,9 +17,14 @@ public record Experiment(
         LanguagePlan language,
         RecognizerPlan recognizer,
         List<ConditionPlan> conditions,
-        List<Entrant> entrants,
+        FrontEndPlan frontEndPlan,
         ReportPlan report) {
-    /** An experiment with Earshot's own recogniser. */
+    /**
+     * An experiment with Earshot's own recogniser.
+     *
+     * @deprecated Give its front-ends as a {@link FrontEndPlan}.
+     */
+    @Deprecated
     public Experiment(
             String name,
             SpeechPlan speech,
@@ -28,7 +33,17 @@ public record Experiment(
             List<ConditionPlan> conditions,
             List<Entrant> entrants,
             ReportPlan report) {
-        this(name, speech, language, (RecognizerPlan) backEnd, conditions, entrants, report);
+        this(name, speech, language, backEnd, conditions, Entrant.plan(entrants), report);
+    }
+
+    /**
+     * Its front-ends, each with its sweep.
+     *
+     * @deprecated Use {@link #frontEndPlan}.
+     */
+    @Deprecated
+    public List<Entrant> entrants() {
+        return Entrant.of(frontEndPlan);
     }
 
     /**
@@ -63,7 +78,7 @@ public record Experiment(
     }
 
     public List<Contender> frontEnds() {
-        return entrants.stream().map(Entrant::contender).toList();
+        return frontEndPlan.contenders();
     }
     /** Every environment that some condition uses. */
     public List<Environment> environments() {

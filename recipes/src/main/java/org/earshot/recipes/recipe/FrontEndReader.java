@@ -1,7 +1,6 @@
 package org.earshot.recipes.recipe;
 
 import java.nio.file.Files;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -27,6 +26,11 @@ import org.earshot.recipes.yaml.YamlReader;
 /** Reads a recipe's front-ends: names, files, or maps that change properties, sweep them, or name a command. */
 public final class FrontEndReader {
 
+    private enum Samples {
+        FLOAT32,
+        PCM16
+    }
+
     private final YamlNode recipe;
     private final TextDecoder text;
     private final Map<String, YamlNode> forAll;
@@ -44,8 +48,8 @@ public final class FrontEndReader {
     public static Contender named(YamlNode option, TextDecoder text) {
         return new FrontEndReader(option.holding(null), text)
                 .entry(option)
-                .get(0)
-                .contender();
+                .contenders()
+                .get(0);
     }
 
     /** The same with some properties changed. A file that holds a sweep is refused. */
@@ -54,11 +58,12 @@ public final class FrontEndReader {
         YamlNode entry = reader.asMap(option);
         Map<String, YamlNode> all = new LinkedHashMap<>(entry.get("set").flattened());
         all.putAll(settings);
-        List<Entrant> entrants = reader.entry(entry.with(List.of("set"), entry.holding(all)));
-        if (entrants.size() > 1) {
-            throw option.mistake("it sweeps over " + entrants.size() + " front-ends, and one is needed");
+        List<Contender> made =
+                reader.entry(entry.with(List.of("set"), entry.holding(all))).contenders();
+        if (made.size() > 1) {
+            throw option.mistake("it sweeps over " + made.size() + " front-ends, and one is needed");
         }
-        return entrants.get(0).contender();
+        return made.get(0);
     }
 
     /**
@@ -67,19 +72,16 @@ public final class FrontEndReader {
      * @param chosen a name here means the recipe's entry of that name, if it has one
      * @param asAudio whether the recogniser takes audio, and not features
      */
-    List<Entrant> read(List<String> chosen, boolean asAudio) {
+    FrontEndPlan read(List<String> chosen, boolean asAudio) {
         String usual = BackEndKeys.recognizers(recipe).isPresent() ? EnhancedContender.NONE : "mfcc";
-        List<Entrant> listed = recipe.get("frontends").or(usual).items().stream()
-                .flatMap(node -> entry(node).stream())
-                .toList();
-        List<Entrant> used = new ArrayList<>(chosen.isEmpty() ? listed : List.of());
-        for (String name : chosen) {
-            List<Entrant> own = listed.stream()
-                    .filter(entrant -> entrant.family().equals(name)
-                            || entrant.contender().name().equals(name))
-                    .toList();
-            used.addAll(own.isEmpty() ? entry(YamlNode.option("--frontends", name)) : own);
-        }
+        FrontEndPlan listed = FrontEndPlan.joined(recipe.get("frontends").or(usual).items().stream()
+                .map(this::entry)
+                .toList());
+        FrontEndPlan used = chosen.isEmpty()
+                ? listed
+                : FrontEndPlan.joined(chosen.stream()
+                        .map(name -> listed.named(name).orElseGet(() -> entry(YamlNode.option("--frontends", name))))
+                        .toList());
         forAll.forEach((setting, value) -> {
             if (unused.contains(setting)
                     && (recipe.get("frontends").place().equals(value.place())
@@ -89,29 +91,23 @@ public final class FrontEndReader {
             }
         });
         Set<String> names = new HashSet<>();
-        for (Entrant entrant : used) {
-            if (!names.add(entrant.contender().name().toLowerCase(Locale.ROOT))) {
-                throw recipe.get("frontends")
-                        .mistake("two are named '" + entrant.contender().name() + "'; give one a name of its own");
+        for (String name : used.names()) {
+            if (!names.add(name.toLowerCase(Locale.ROOT))) {
+                throw recipe.get("frontends").mistake("two are named '" + name + "'; give one a name of its own");
             }
         }
-        if (used.isEmpty()) {
+        if (names.isEmpty()) {
             throw recipe.get("frontends").mistake("it needs at least one");
         }
         YamlNode blamed = chosen.isEmpty() ? recipe.get("frontends") : YamlNode.option("--frontends", null);
         return asAudio
-                ? used.stream()
-                        .map(entrant -> blamed.blame(() -> asAudio(entrant)))
-                        .toList()
+                ? used.with(used.contenders().stream()
+                        .<Contender>map(contender -> blamed.blame(() -> EnhancedContender.audioOf(contender)))
+                        .toList())
                 : used;
     }
 
-    private static Entrant asAudio(Entrant entrant) {
-        return new Entrant(
-                EnhancedContender.audioOf(entrant.contender()), entrant.family(), entrant.swept(), entrant.sampled());
-    }
-
-    private List<Entrant> entry(YamlNode written) {
+    private FrontEndPlan entry(YamlNode written) {
         YamlNode node =
                 asMap(written).only("name", "use", "set", "sample", "mix", "command", "timeout", "samples", "version");
         FrontEndSpec spec = spec(node.get("use").or("mfcc"));
@@ -129,17 +125,17 @@ public final class FrontEndReader {
         List<Variant> variants = node.get("sample").isPresent()
                 ? Variant.sample(spec.renamed(family), settings, node.get("sample"))
                 : Variant.all(spec.renamed(family), settings);
-        return variants.stream()
-                .flatMap(variant -> entrants(variant, family, node))
-                .toList();
+        return FrontEndPlan.joined(variants.stream()
+                .flatMap(variant -> mixes(variant, family, node))
+                .toList());
     }
 
     /** One, or one for each share of the noisy signal that is mixed back. */
-    private static Stream<Entrant> entrants(Variant variant, String family, YamlNode node) {
+    private static Stream<FrontEndPlan> mixes(Variant variant, String family, YamlNode node) {
         YamlNode mix = node.get("mix");
         boolean sampled = node.get("sample").isPresent();
         if (!mix.isPresent()) {
-            return Stream.of(new Entrant(contender(variant.spec(), node), family, variant.swept(), sampled));
+            return Stream.of(FrontEndPlan.of(contender(variant.spec(), node), family, variant.swept(), sampled));
         }
         if (mix.items().isEmpty()) {
             throw mix.mistake("it needs a value");
@@ -148,7 +144,7 @@ public final class FrontEndReader {
             Variant own = mix.isList() ? variant.sweeping("mix", share.text()) : variant;
             Contender mixed = mix.blame(() -> EnhancedContender.of(contender(own.spec(), node)))
                     .mixed(share.number(0, 1));
-            return new Entrant(mixed, family, own.swept(), sampled);
+            return FrontEndPlan.of(mixed, family, own.swept(), sampled);
         });
     }
 
@@ -191,6 +187,6 @@ public final class FrontEndReader {
 
     /** Whether a program is to get 16-bit samples. */
     static boolean isRounded(YamlNode samples) {
-        return samples.oneOf(List.of("float32", "pcm16")).equals("pcm16");
+        return samples.oneOf(Samples.class) == Samples.PCM16;
     }
 }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.earshot.corpora.text.TextDecoder;
@@ -33,6 +34,18 @@ final class ModelReader {
             List.of(150.0, 250.0, 400.0),
             List.of(2.0, 5.0, 8.0, 12.0, 16.0, 22.0, 30.0),
             List.of(-20.0, -10.0, -5.0, 0.0, 10.0, 25.0, 60.0));
+
+    private enum Pause {
+        SHORT,
+        LONG
+    }
+
+    private enum Context {
+        NONE,
+        LEFT,
+        RIGHT,
+        BOTH
+    }
 
     private ModelReader() {}
 
@@ -86,10 +99,7 @@ final class ModelReader {
                         model.get("units").oneOf(Topology.Units.class),
                         model.get("states").integer(1, MOST),
                         model.get("silenceStates").or(3).integer(1, MOST),
-                        model.get("pause")
-                                .or("short")
-                                .oneOf(List.of("short", "long"))
-                                .equals("long")));
+                        model.get("pause").or("short").oneOf(Pause.class) == Pause.LONG));
         List<Step> schedule =
                 model.get("schedule").items().stream().map(ModelReader::step).toList();
         return new BackEndPlan(
@@ -113,11 +123,15 @@ final class ModelReader {
     }
 
     private static Tying tying(YamlNode model) {
-        String context = model.get("context").or("none").oneOf(List.of("none", "left", "right", "both"));
+        Set<ContextTree.Side> sides =
+                switch (model.get("context").or("none").oneOf(Context.class)) {
+                    case NONE -> Set.of();
+                    case LEFT -> Set.of(ContextTree.Side.LEFT);
+                    case RIGHT -> Set.of(ContextTree.Side.RIGHT);
+                    case BOTH -> Set.of(ContextTree.Side.LEFT, ContextTree.Side.RIGHT);
+                };
         return new Tying(
-                Stream.of(ContextTree.Side.values())
-                        .filter(side -> context.equals("both") || context.equals(YamlNode.spell(side)))
-                        .collect(Collectors.toSet()),
+                sides,
                 model.get("tiedStates").or(MOST).integer(1, MOST),
                 model.get("framesPerState").or(100).integer(1, MOST),
                 model.get("wordBoundaries").or(false).flag());

@@ -15,6 +15,7 @@ import org.earshot.frontend.file.FileNames;
 import org.earshot.recipes.contender.Contender;
 import org.earshot.recipes.contender.DitheredContender;
 import org.earshot.recipes.report.TablePlan;
+import org.earshot.recipes.report.TableReader;
 import org.earshot.recipes.yaml.Catalog;
 import org.earshot.recipes.yaml.YamlNode;
 import org.earshot.recognizer.training.Topology;
@@ -147,7 +148,7 @@ public final class RecipeReader {
 
     private Experiment experiment(String name, YamlNode node, RecognizerPlan backEnd) {
         SpeechPlan speech = SpeechPlan.read(node);
-        List<Entrant> frontEnds =
+        FrontEndPlan frontEnds =
                 new FrontEndReader(node, text).read(overrides.frontEnds(), backEnd instanceof OutsidePlan);
         List<ConditionPlan> conditions = new EnvironmentReader(node, speech.evaluate() == Part.DEVELOPMENT)
                 .conditions(name.isEmpty() ? "" : name + "_", backEnd.isFolded());
@@ -157,11 +158,7 @@ public final class RecipeReader {
                 && conditions.stream().anyMatch(condition -> condition.token() != Token.WORD)) {
             throw node.get("conditions").mistake("counting phones needs a model whose units are phones");
         }
-        ReportPlan report = report(
-                node,
-                speech,
-                backEnd,
-                frontEnds.stream().map(entrant -> entrant.contender().name()).toList());
+        ReportPlan report = report(node, speech, backEnd, frontEnds.names());
         return new Experiment(
                 Stream.of(backEnd.name(), name)
                         .filter(piece -> !piece.isEmpty())
@@ -175,21 +172,21 @@ public final class RecipeReader {
                 report);
     }
 
-    private static List<Entrant> withPlacebos(List<Entrant> frontEnds, String baseline, YamlNode count) {
-        List<Contender> contenders = frontEnds.stream().map(Entrant::contender).toList();
+    private static FrontEndPlan withPlacebos(FrontEndPlan frontEnds, String baseline, YamlNode count) {
+        List<Contender> contenders = frontEnds.contenders();
         Contender original = contenders.stream()
                 .filter(contender -> contender.name().equals(baseline))
                 .findFirst()
                 .orElse(contenders.get(0));
-        List<Entrant> all = new ArrayList<>(frontEnds);
+        List<Contender> all = new ArrayList<>(contenders);
         for (int number = 1; number <= count.or(0).integer(0, MOST_PLACEBOS); number++) {
             String name = Placebos.name(original.name(), number);
             if (contenders.stream().anyMatch(contender -> contender.name().equalsIgnoreCase(name))) {
                 throw count.mistake("a front-end already has the name " + name);
             }
-            all.add(new Entrant(DitheredContender.of(name, original), name, Map.of()));
+            all.add(DitheredContender.of(name, original));
         }
-        return List.copyOf(all);
+        return frontEnds.with(List.copyOf(all));
     }
 
     /**
@@ -197,8 +194,8 @@ public final class RecipeReader {
      */
     private ReportPlan report(YamlNode node, SpeechPlan speech, RecognizerPlan backEnd, List<String> frontEnds) {
         List<TablePlan> tables = node.get("tables").entries().entrySet().stream()
-                .map(table ->
-                        new TablePlan(EnvironmentReader.safeName(table.getKey(), table.getValue()), table.getValue()))
+                .map(table -> TableReader.read(
+                        EnvironmentReader.safeName(table.getKey(), table.getValue()), table.getValue()))
                 .toList();
         boolean ownFrontEnds = overrides.frontEnds().isEmpty() && !sets("frontends|stages");
         if (ownFrontEnds) {

@@ -21,7 +21,13 @@ import org.earshot.recipes.yaml.YamlReader;
 
 /** Reads a recipe's recognisers: each a command, a model for Sphinx4, or a model of Earshot's own. */
 final class RecognizerReader {
-    private static final List<String> KINDS = List.of("command", "sphinx4", "model");
+    /** Each is also the key that an entry of its kind has. */
+    private enum Kind {
+        COMMAND,
+        SPHINX4,
+        MODEL
+    }
+
     private static final List<String> OF_ANY = List.of("name", "description", "grammar", "dictionary");
 
     /** A recogniser, with the keys that it was read from. */
@@ -83,12 +89,13 @@ final class RecognizerReader {
     }
 
     private RecognizerPlan plan(String name, YamlNode entry, boolean folded) {
-        List<String> kinds =
-                KINDS.stream().filter(kind -> entry.get(kind).isPresent()).toList();
-        if (kinds.size() == 1 && kinds.get(0).equals("model")) {
+        List<Kind> kinds = Stream.of(Kind.values())
+                .filter(kind -> entry.get(YamlNode.spell(kind)).isPresent())
+                .toList();
+        if (kinds.equals(List.of(Kind.MODEL))) {
             return ModelReader.read(only(entry, "model").get("model"), text).named(name);
         }
-        if (kinds.size() == 1 && kinds.get(0).equals("sphinx4")) {
+        if (kinds.equals(List.of(Kind.SPHINX4))) {
             only(entry, "sphinx4", "normalise", "map", "batch");
             Sphinx4Recognizer sphinx4 = sphinx4(entry);
             OutsidePlan.Delivery delivery = new OutsidePlan.Delivery(sphinx4.sampleRate(), true, batch(entry));
@@ -108,7 +115,7 @@ final class RecognizerReader {
                 "sampleRate",
                 "version");
         if (kinds.size() != 1) {
-            throw entry.mistake("a recogniser needs exactly one of the keys " + String.join(", ", KINDS));
+            throw entry.mistake("a recogniser needs exactly one of the keys command, sphinx4, model");
         }
         YamlNode rate = entry.get("sampleRate");
         return new OutsidePlan(

@@ -50,7 +50,7 @@ public record Selection(Map<String, List<String>> columns, Optional<Path> list, 
         return column.equals(LIST) || value.isEmpty() ? Line.words(value) : List.of(value);
     }
 
-    /** Without the place, so that moving a line in the recipe outdates no result. */
+    /** What it takes, without its place. */
     @Override
     public String toString() {
         return columns + " " + list;

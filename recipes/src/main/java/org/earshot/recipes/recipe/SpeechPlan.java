@@ -1,6 +1,5 @@
 package org.earshot.recipes.recipe;
 
-import java.nio.ByteOrder;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +11,8 @@ import org.earshot.corpora.corpus.Recording;
 import org.earshot.corpora.corpus.Splits;
 import org.earshot.corpora.layout.LayoutChoice;
 import org.earshot.frontend.audio.Audio;
+import org.earshot.recipes.scoring.Normaliser;
+import org.earshot.recipes.speech.Endian;
 import org.earshot.recipes.speech.Materials;
 import org.earshot.recipes.speech.Splicer;
 import org.earshot.recipes.yaml.YamlNode;
@@ -73,12 +74,7 @@ public record SpeechPlan(
                 rate.isPresent() ? rate.integer(1000, Audio.MAX_SAMPLE_RATE) : 0,
                 strings(recipe.get("strings")),
                 recipe.get("split").or("corpus").oneOf(Split.class),
-                recipe.get("evaluate")
-                                .or("test")
-                                .oneOf(List.of("test", "development"))
-                                .equals("test")
-                        ? Part.TEST
-                        : Part.DEVELOPMENT,
+                recipe.get("evaluate").or("test").among(List.of(Part.TEST, Part.DEVELOPMENT)),
                 recipe.get("fraction").or(1).number(0.001, 1),
                 folds.isPresent() ? OptionalInt.of(folds.integer(1, MOST_FOLDS)) : OptionalInt.empty(),
                 layout(recipe));
@@ -92,16 +88,14 @@ public record SpeechPlan(
 
     /** Figures do not show how they were said, so a corpus's cannot be spelt out. */
     public static boolean normalises(YamlNode level) {
-        return level.or("none").oneOf(List.of("none", "basic")).equals("basic");
+        return level.or("none").among(List.of(Normaliser.Level.NONE, Normaliser.Level.BASIC)) == Normaliser.Level.BASIC;
     }
 
     private static Optional<Recording.Headerless> headerless(YamlNode node) {
-        boolean big =
-                node.get("endian").or("little").oneOf(List.of("little", "big")).equals("big");
+        Endian endian = node.get("endian").or("little").oneOf(Endian.class);
         return node.isPresent()
-                ? Optional.of(new Recording.Headerless(
-                        node.get("rate").integer(1000, Audio.MAX_SAMPLE_RATE),
-                        big ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN))
+                ? Optional.of(
+                        new Recording.Headerless(node.get("rate").integer(1000, Audio.MAX_SAMPLE_RATE), endian.order()))
                 : Optional.empty();
     }
 

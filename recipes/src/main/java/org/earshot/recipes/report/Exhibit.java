@@ -2,8 +2,10 @@ package org.earshot.recipes.report;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.earshot.eval.result.Average;
+import org.earshot.eval.result.Condition;
 import org.earshot.eval.statistics.Comparison;
 import org.earshot.eval.table.Table;
 
@@ -24,14 +26,16 @@ public record Exhibit(String name, Table table, Comparison comparison, Average m
 
     /** Without those that only lay out an earlier one's comparison in another way. */
     public static List<Exhibit> withDistinctAnswers(List<Exhibit> exhibits) {
-        Set<List<Object>> asked = new HashSet<>();
+        Set<Question> asked = new HashSet<>();
         return exhibits.stream()
                 .filter(exhibit -> asked.add(exhibit.question()))
                 .toList();
     }
 
-    private List<Object> question() {
-        return List.of(mean.weights(), measure(), comparison.baseline(), comparison.ranking(mean));
+    private record Question(Map<Condition, Double> weights, String measure, String baseline, List<String> ranking) {}
+
+    private Question question() {
+        return new Question(mean.weights(), measure(), comparison.baseline(), comparison.ranking(mean));
     }
 
     /** The measure in words. */

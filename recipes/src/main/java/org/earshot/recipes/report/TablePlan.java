@@ -1,13 +1,13 @@
 package org.earshot.recipes.report;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.earshot.corpora.text.InputException;
 import org.earshot.eval.result.Average;
 import org.earshot.eval.result.Condition;
 import org.earshot.eval.result.Measure;
@@ -18,25 +18,10 @@ import org.earshot.eval.statistics.Resampling;
 import org.earshot.eval.table.DoublingTable;
 import org.earshot.eval.table.Table;
 import org.earshot.eval.table.Tables;
-import org.earshot.frontend.stage.Spelling;
-import org.earshot.recipes.yaml.Wildcards;
 import org.earshot.recipes.yaml.YamlNode;
-import org.earshot.recipes.yaml.YamlReader;
 
 /** One table that a recipe or the command line asks for. */
 public final class TablePlan {
-    /** What the rows and columns are. The first four have a row for each front-end. */
-    enum Layout {
-        CONDITIONS,
-        SNR,
-        NOISE,
-        TEST,
-        ERRORS,
-        NOISE_BY_SNR,
-        TRAINING_BY_TEST,
-        DOUBLING
-    }
-
     /**
      * How intervals are drawn.
      *
@@ -57,33 +42,46 @@ public final class TablePlan {
     private static final int MOST_COLUMNS = 10;
 
     private final String name;
-    private final YamlNode keys;
-    private final Layout layout;
+    private final TableLayout layout;
     private final Measure measure;
+    private final TableContent content;
+    /** Where the user chose the layout. */
+    private final String place;
 
-    /** Reads a table's keys. The names in them are checked later. */
-    public TablePlan(String name, YamlNode keys) {
+    TablePlan(String name, TableLayout layout, Measure measure, TableContent content, String place) {
         this.name = name;
-        this.keys =
-                keys.only("layout", "measure", "conditions", "frontends", "baseline", "columns", "means", "meanSnrs");
-        layout = keys.get("layout").or("conditions").oneOf(Layout.class);
-        measure = keys.get("measure")
-                .or(layout == Layout.ERRORS ? "error-rate" : "accuracy")
-                .oneOf(Measure.class);
-        if (keys.get("meanSnrs").isPresent() && keys.get("meanSnrs").items().size() != 2) {
-            throw keys.get("meanSnrs").mistake("expected the lowest and the highest, as in [0, 20]");
-        }
-        counts(Condition.named(""));
+        this.layout = layout;
+        this.measure = measure;
+        this.content = content;
+        this.place = place;
     }
 
-    private static TablePlan of(Layout layout) {
-        String name = YamlNode.spell(layout);
-        return new TablePlan(name, YamlReader.parse(name, "layout: " + name, ""));
+    /**
+     * The table that a recipe's keys ask for.
+     *
+     * @deprecated Use {@link TableReader#read}.
+     */
+    @Deprecated
+    public TablePlan(String name, YamlNode keys) {
+        this(TableReader.read(name, keys));
+    }
+
+    private TablePlan(TablePlan read) {
+        this(read.name, read.layout, read.measure, read.content, read.place);
+    }
+
+    private static TablePlan of(TableLayout layout, Optional<TableContent.SnrRange> meanSnrs) {
+        return new TablePlan(
+                layout.label(), layout, layout.usualMeasure(), TableContent.everything(meanSnrs), layout.label());
     }
 
     /** The table that best shows some results, when none is asked for. */
     public static TablePlan usual(Results results) {
-        return of(results.conditions().size() > MOST_COLUMNS && hasSnrs(results) ? Layout.SNR : Layout.CONDITIONS);
+        return of(
+                results.conditions().size() > MOST_COLUMNS && hasSnrs(results)
+                        ? TableLayout.SNR
+                        : TableLayout.CONDITIONS,
+                Optional.empty());
     }
 
     /** The other tables that suit some results. */
@@ -93,25 +91,18 @@ public final class TablePlan {
         boolean crossed = kinds.applyAsLong(Condition::train) > 1
                 && kinds.applyAsLong(Condition::train) < results.conditions().size()
                 && kinds.applyAsLong(Condition::test) <= MOST_COLUMNS;
-        return Stream.of(Layout.TRAINING_BY_TEST, Layout.NOISE_BY_SNR, Layout.ERRORS)
-                .filter(layout ->
-                        layout == Layout.ERRORS || (layout == Layout.NOISE_BY_SNR ? hasSnrs(results) : crossed))
-                .map(layout -> of(layout).withMeanSnrsOf(asked))
+        // All the tables of a report average the same conditions.
+        Optional<TableContent.SnrRange> meanSnrs =
+                asked.stream().flatMap(plan -> plan.content.meanSnrs().stream()).findFirst();
+        return Stream.of(TableLayout.TRAINING_BY_TEST, TableLayout.NOISE_BY_SNR, TableLayout.ERRORS)
+                .filter(layout -> layout == TableLayout.ERRORS
+                        || (layout == TableLayout.NOISE_BY_SNR ? hasSnrs(results) : crossed))
+                .map(layout -> of(layout, meanSnrs))
                 .filter(plan -> asked.stream()
                         .noneMatch(other -> other.name.equals(plan.name)
                                 || (other.layout == plan.layout
-                                        && !other.keys.get("conditions").isPresent())))
+                                        && other.content.conditions().isEmpty())))
                 .toList();
-    }
-
-    /** So that all the tables of a report average the same conditions. */
-    private TablePlan withMeanSnrsOf(List<TablePlan> others) {
-        return others.stream()
-                .map(other -> other.keys.get("meanSnrs"))
-                .filter(YamlNode::isPresent)
-                .findFirst()
-                .map(range -> new TablePlan(name, keys.with(List.of("meanSnrs"), range)))
-                .orElse(this);
     }
 
     private static boolean hasSnrs(Results results) {
@@ -124,54 +115,32 @@ public final class TablePlan {
 
     /** Refuses a name or pattern that matches none of these conditions. */
     public void checkConditions(List<Condition> conditions) {
-        List<String> names = conditions.stream().map(Condition::name).toList();
-        keys.get("conditions").items().forEach(pattern -> requireMatch(pattern, pattern.text(), names));
-        for (YamlNode mean : Stream.of("columns", "means")
-                .flatMap(key -> keys.get(key).entries().values().stream())
-                .toList()) {
-            Map<String, Double> weights = weights(mean);
-            weights.keySet().forEach(pattern -> requireMatch(mean, pattern, names));
-            if (weights.values().stream().noneMatch(weight -> weight > 0)) {
-                throw mean.mistake("it needs a condition with a weight above zero");
-            }
+        content.checkConditions(conditions.stream().map(Condition::name).toList());
+        if (layout == TableLayout.DOUBLING) {
+            requireCleanAndNoisy(conditions.stream().filter(content::shows).toList());
         }
-        if (layout == Layout.DOUBLING) {
-            requireCleanAndNoisy(conditions.stream()
-                    .filter(condition -> admits("conditions", condition.name()))
-                    .toList());
-        }
-        if (layout == Layout.NOISE_BY_SNR
+        if (layout == TableLayout.NOISE_BY_SNR
                 && conditions.stream().noneMatch(condition -> condition.snrDb().isPresent())) {
-            throw keys.get("layout").mistake("no condition has an SNR");
+            throw new InputException(place + ": no condition has an SNR");
         }
     }
 
     /** Refuses a name or pattern that matches none of these systems. */
     public void checkSystems(List<String> systems) {
-        keys.get("frontends").items().forEach(pattern -> requireMatch(pattern, pattern.text(), systems));
-        keys.get("baseline").items().forEach(baseline -> baseline.oneOf(systems));
+        content.checkSystems(systems);
     }
 
-    private static void requireMatch(YamlNode blamed, String pattern, List<String> names) {
-        if (names.stream().noneMatch(name -> Wildcards.matches(pattern, name))) {
-            throw blamed.mistake("there is no '" + pattern + "'; " + Spelling.hint(pattern, names));
-        }
+    /** Whether its figures are error rates. */
+    public boolean countsErrors() {
+        return measure == Measure.ERROR_RATE || layout == TableLayout.ERRORS;
     }
 
     public boolean shows(String system) {
-        return admits("frontends", system)
-                || Placebos.originalOf(system)
-                        .filter(original -> admits("frontends", original))
-                        .isPresent();
+        return content.shows(system);
     }
 
     public TablePlan forAllSystems() {
-        return new TablePlan(name, keys.without("frontends"));
-    }
-
-    private boolean admits(String key, String candidate) {
-        List<String> patterns = keys.get(key).texts();
-        return patterns.isEmpty() || patterns.stream().anyMatch(pattern -> Wildcards.matches(pattern, candidate));
+        return new TablePlan(name, layout, measure, content.forAllFrontEnds(), place);
     }
 
     /**
@@ -180,13 +149,8 @@ public final class TablePlan {
      */
     public List<Exhibit> draw(
             Results all, String usualBaseline, Statistics statistics, Function<Results, String> note) {
-        Results chosen =
-                all.filter(result -> admits("conditions", result.condition().name()) && shows(result.system()));
-        boolean pools = keys.get("columns").isPresent()
-                || layout == Layout.SNR
-                || layout == Layout.NOISE
-                || layout == Layout.DOUBLING
-                || layout == Layout.TEST;
+        Results chosen = all.filter(result -> content.shows(result.condition()) && shows(result.system()));
+        boolean pools = layout.pools() || !content.columns().isEmpty();
         List<Exhibit> exhibits = new ArrayList<>();
         for (Results unit : chosen.byUnit()) {
             List<Average> trainings = Average.by(condition -> pools ? condition.train() : "", unit.conditions());
@@ -205,14 +169,14 @@ public final class TablePlan {
     }
 
     private Exhibit draw(Results results, String usualBaseline, Statistics statistics, String note) {
-        String baseline = Stream.concat(keys.get("baseline").texts().stream(), Stream.of(usualBaseline))
+        String baseline = Stream.concat(content.baselines().stream().map(NamePattern::text), Stream.of(usualBaseline))
                 .filter(results.systems()::contains)
                 .findFirst()
                 .orElse(results.systems().get(0));
         Comparison comparison = statistics.compare(withOwnPlacebos(results, baseline), baseline, measure);
         List<Condition> conditions = results.conditions();
-        List<Condition> counted = conditions.stream().anyMatch(this::counts)
-                ? conditions.stream().filter(this::counts).toList()
+        List<Condition> counted = conditions.stream().anyMatch(content::counts)
+                ? conditions.stream().filter(content::counts).toList()
                 : conditions;
         List<Average> columns =
                 switch (layout) {
@@ -221,18 +185,20 @@ public final class TablePlan {
                         Average.by(condition -> condition.noise().isEmpty() ? "clean" : condition.noise(), counted);
                     case TEST -> Average.by(Condition::test, counted);
                     default ->
-                        keys.get("columns").isPresent()
-                                ? averages("columns", conditions)
-                                : conditions.stream().map(Average::of).toList();
+                        content.columns().isEmpty()
+                                ? conditions.stream().map(Average::of).toList()
+                                : ColumnPlan.averages(content.columns(), conditions);
                 };
         List<Average> means = means(counted);
         Tables tables = new Tables(comparison, note);
-        double[] range = meanSnrs();
+
         Table table =
                 switch (layout) {
                     case ERRORS -> tables.errors();
                     case NOISE_BY_SNR ->
-                        range.length == 0 ? tables.noiseBySnr() : tables.noiseBySnr(range[0], range[1]);
+                        content.meanSnrs()
+                                .map(range -> tables.noiseBySnr(range.lowDb(), range.highDb()))
+                                .orElseGet(tables::noiseBySnr);
                     case TRAINING_BY_TEST -> trainingByTest(tables, conditions);
                     case DOUBLING -> doubling(comparison, statistics, note);
                     default -> tables.summary(columns, means);
@@ -257,7 +223,7 @@ public final class TablePlan {
                         .distinct()
                         .count()
                 < 2) {
-            throw keys.get("layout").mistake("it needs conditions with an SNR, and a clean one");
+            throw new InputException(place + ": it needs conditions with an SNR, and a clean one");
         }
     }
 
@@ -273,10 +239,10 @@ public final class TablePlan {
 
     /** This is Aurora's summary, so results on Aurora's grid of SNRs are averaged as it averages them. */
     private Table trainingByTest(Tables tables, List<Condition> conditions) {
-        double[] range = meanSnrs();
-        if (range.length > 0) {
-            return conditions.stream().anyMatch(this::counts)
-                    ? tables.trainingByTest(range[0], range[1])
+        if (content.meanSnrs().isPresent()) {
+            TableContent.SnrRange range = content.meanSnrs().get();
+            return conditions.stream().anyMatch(content::counts)
+                    ? tables.trainingByTest(range.lowDb(), range.highDb())
                     : tables.trainingByTest();
         }
         boolean aurora = IntStream.of(0, 5, 10, 15, 20)
@@ -284,51 +250,9 @@ public final class TablePlan {
         return aurora ? tables.trainingByTest(0, 20) : tables.trainingByTest();
     }
 
-    private double[] meanSnrs() {
-        return keys.get("meanSnrs").items().stream()
-                .mapToDouble(end -> end.number(-200, 200))
-                .sorted()
-                .toArray();
-    }
-
-    /** Whether a condition enters the means. */
-    private boolean counts(Condition condition) {
-        double[] range = meanSnrs();
-        return range.length == 0 || condition.hasSnrWithin(range[0], range[1]);
-    }
-
     private List<Average> means(List<Condition> counted) {
-        List<Average> means = averages("means", counted);
-        boolean alone = counted.size() == 1 && layout == Layout.CONDITIONS;
+        List<Average> means = ColumnPlan.averages(content.means(), counted);
+        boolean alone = counted.size() == 1 && layout == TableLayout.CONDITIONS;
         return !means.isEmpty() ? means : List.of(alone ? Average.of(counted.get(0)) : Average.of("Mean", counted));
-    }
-
-    private List<Average> averages(String key, List<Condition> counted) {
-        List<Average> means = new ArrayList<>();
-        keys.get(key).entries().forEach((label, mean) -> {
-            Map<Condition, Double> weights = new LinkedHashMap<>();
-            weights(mean).forEach((pattern, weight) -> {
-                List<Condition> matched = counted.stream()
-                        .filter(condition -> weight > 0 && Wildcards.matches(pattern, condition.name()))
-                        .toList();
-                // A weight is shared among the conditions that its pattern matches; in a plain list each counts once.
-                matched.forEach(
-                        condition -> weights.merge(condition, mean.isMap() ? weight / matched.size() : 1, Double::max));
-            });
-            if (!weights.isEmpty()) {
-                means.add(new Average(label, weights));
-            }
-        });
-        return means;
-    }
-
-    private static Map<String, Double> weights(YamlNode mean) {
-        Map<String, Double> weights = new LinkedHashMap<>();
-        if (mean.isMap()) {
-            mean.entries().forEach((pattern, weight) -> weights.put(pattern, weight.number(0, 1e9)));
-        } else {
-            mean.texts().forEach(pattern -> weights.put(pattern, 1.0));
-        }
-        return weights;
     }
 }

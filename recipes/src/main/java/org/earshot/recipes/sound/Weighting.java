@@ -1,6 +1,5 @@
 package org.earshot.recipes.sound;
 
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
@@ -14,13 +13,15 @@ public enum Weighting {
     /** The A curve of IEC 61672, which discounts the rumble that makes up most of a car's noise. */
     A;
 
-    private static final Map<List<Object>, Filter> FILTERS = new ConcurrentHashMap<>();
+    private record AtRate(Weighting weighting, int sampleRate) {}
+
+    private static final Map<AtRate, Filter> FILTERS = new ConcurrentHashMap<>();
 
     public Audio apply(Audio audio) {
         return this == NONE
                 ? audio
                 : FILTERS.computeIfAbsent(
-                                List.of(this, audio.sampleRate()),
+                                new AtRate(this, audio.sampleRate()),
                                 key -> Filter.withGain(this::gain, audio.sampleRate()))
                         .applyUndelayed(audio);
     }

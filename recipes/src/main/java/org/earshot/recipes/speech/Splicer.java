@@ -44,8 +44,15 @@ public record Splicer(
      * Splices takes into strings.
      *
      * @param columns the columns in which the takes of a string must agree
+     * @deprecated {@link Takes#splice} gives the strings as utterances.
      */
+    @Deprecated
     public List<Clip> splice(List<Utterance> takes, List<String> columns, Function<Utterance, Audio> load, long seed) {
-        return new Takes(this, load).splice(takes, columns, seed);
+        return new Takes(this, load)
+                .splice(takes, columns, seed)
+                .splices()
+                .map(splice -> new Clip(
+                        splice.id(), splice.string().words(), splice.takes().get(0), true, splice.audio()))
+                .toList();
     }
 }

@@ -79,14 +79,19 @@ public record Survey(
             samples.asFloatBuffer().put(audio.samples());
             MessageDigest digest = Digests.start();
             digest.update(samples);
-            List<Object> facts = List.of(
+            // Runs and models record this digest, so its text must stay the same from one release to the next.
+            String facts = String.join(
+                    ", ",
                     utterance.id(),
                     utterance.speaker(),
-                    utterance.words(),
-                    utterance.part(),
-                    new TreeMap<>(utterance.columns()),
-                    audio.sampleRate());
-            digest.update(facts.toString().getBytes(UTF_8));
+                    "[" + String.join(", ", utterance.words()) + "]",
+                    utterance.part().name(),
+                    new TreeMap<>(utterance.columns())
+                            .entrySet().stream()
+                                    .map(column -> column.getKey() + "=" + column.getValue())
+                                    .collect(Collectors.joining(", ", "{", "}")),
+                    Integer.toString(audio.sampleRate()));
+            digest.update(("[" + facts + "]").getBytes(UTF_8));
             return new Survey(
                     List.of(audio.sampleRate()),
                     audio.seconds(),

@@ -36,16 +36,16 @@ public final class Takes {
      *
      * @param columns the columns in which the takes of a string must agree
      */
-    public List<Clip> splice(List<Utterance> takes, List<String> columns, long seed) {
+    public SplicedStrings splice(List<Utterance> takes, List<String> columns, long seed) {
         Map<String, List<Utterance>> groups = takes.stream()
                 .collect(Collectors.groupingBy(take -> groupOf(take, columns), TreeMap::new, Collectors.toList()));
-        return groups.entrySet().parallelStream()
+        return new SplicedStrings(groups.entrySet().parallelStream()
                 .flatMap(group -> spliceGroup(group.getKey(), group.getValue(), seed).stream())
-                .toList();
+                .toList());
     }
 
     private static String groupOf(Utterance take, List<String> columns) {
-        return Clip.speakerPrefix(take)
+        return SpeakerIds.prefix(take)
                 + take.part().label()
                 + columns.stream()
                         .map(column ->
@@ -62,7 +62,7 @@ public final class Takes {
         return take;
     }
 
-    private List<Clip> spliceGroup(String group, List<Utterance> takes, long seed) {
+    private List<SplicedStrings.Splice> spliceGroup(String group, List<Utterance> takes, long seed) {
         Voice voice = new Voice(takes.stream().map(this::measured).toList());
         if (voice.isSilent()) {
             throw new InputException(takes.get(0).recording().file() + ": it and all its speaker's takes are silent");
@@ -70,17 +70,12 @@ public final class Takes {
         Random random = new Random(Seeds.random(seed, "strings", group).nextLong());
         List<Utterance> order = new ArrayList<>(takes);
         Collections.shuffle(order, random);
-        List<Clip> strings = new ArrayList<>();
+        List<SplicedStrings.Splice> strings = new ArrayList<>();
         for (int next = 0; next < order.size(); ) {
             int length = splicer.minWords() + random.nextInt(splicer.maxWords() - splicer.minWords() + 1);
             List<Utterance> words = List.copyOf(order.subList(next, Math.min(order.size(), next + length)));
             String id = String.format(Locale.ROOT, "%s_%04d", group, strings.size() + 1);
-            strings.add(new Clip(
-                    id,
-                    words.stream().flatMap(word -> word.words().stream()).toList(),
-                    words.get(0),
-                    true,
-                    () -> join(words, voice, Seeds.random(seed, "gaps", id))));
+            strings.add(new SplicedStrings.Splice(id, words, () -> join(words, voice, Seeds.random(seed, "gaps", id))));
             next += words.size();
         }
         return strings;

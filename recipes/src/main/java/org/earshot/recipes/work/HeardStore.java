@@ -10,8 +10,8 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
-import org.earshot.corpora.link.Digests;
 import org.earshot.frontend.file.AtomicFile;
+import org.earshot.recipes.contender.Fingerprint;
 import org.earshot.recipes.folder.Json;
 
 /**
@@ -55,7 +55,7 @@ final class HeardStore {
 
     void keep(SortedMap<String, Heard> heard) {
         if (!heard.isEmpty()) {
-            String name = JobFiles.shortened(Digests.of(heard.keySet().toString())) + ".json";
+            String name = JobFiles.shortened(Fingerprint.of(heard.keySet())) + ".json";
             AtomicFile.write(folder.resolve(name), Json.write(new Batch(heard)));
             filesRead.add(name);
             known.putAll(heard);

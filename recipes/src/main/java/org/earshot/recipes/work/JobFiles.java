@@ -30,7 +30,8 @@ public final class JobFiles {
     /** Does some jobs in order, and keeps each outcome as it comes. */
     public void work(List<Job> jobs, Terminal terminal) {
         Progress progress = new Progress(terminal, jobs);
-        Set<List<String>> warned = new HashSet<>();
+        record Kind(String frontEnd, String warning) {}
+        Set<Kind> warned = new HashSet<>();
         BackEnd backEnd = null;
         Job last = null;
         for (Job job : jobs) {
@@ -48,7 +49,7 @@ public final class JobFiles {
             AtomicFile.write(fileOf(job), Json.write(outcome));
             progress.end(outcome);
             for (String warning : outcome.warnings()) {
-                if (warned.add(List.of(job.frontEnd().name(), Outcome.kindOf(warning)))) {
+                if (warned.add(new Kind(job.frontEnd().name(), Outcome.kindOf(warning)))) {
                     terminal.warn(job.frontEnd().name() + ": " + warning);
                 }
             }

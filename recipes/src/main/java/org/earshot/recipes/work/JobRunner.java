@@ -106,7 +106,7 @@ public final class JobRunner {
                 .map(hearing -> new Example(
                         hearing.id(),
                         hearing.voice(),
-                        hearing.clip().words(),
+                        hearing.utterance().words(),
                         all.next().frames()))
                 .toList();
         TrainingListener listener = new TrainingListener() {
@@ -158,7 +158,7 @@ public final class JobRunner {
             List<Hypothesis> heard = decode(decoder.with(settings), hearings);
             return IntStream.range(0, heard.size())
                     .mapToObj(i -> Aligner.SCLITE.align(
-                            language.reference(hearings.get(i).clip().words(), token),
+                            language.reference(hearings.get(i).utterance().words(), token),
                             heard.get(i).text()))
                     .mapToLong(alignment -> ErrorCounts.of(alignment).errors())
                     .sum();

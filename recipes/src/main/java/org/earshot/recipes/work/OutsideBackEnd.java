@@ -19,6 +19,7 @@ import org.earshot.frontend.file.AtomicFile;
 import org.earshot.recipes.contender.Contender;
 import org.earshot.recipes.contender.EnhancedContender;
 import org.earshot.recipes.contender.Exchange;
+import org.earshot.recipes.contender.Fingerprint;
 import org.earshot.recipes.folder.RunFolder;
 import org.earshot.recipes.outside.OutsideRecognizer;
 import org.earshot.recipes.outside.OutsideTrainer;
@@ -51,7 +52,7 @@ final class OutsideBackEnd implements BackEnd {
         int trainedOn = job.trainingHearings().size();
         progress.advance((double) Job.PASSES_PER_EXTRACTION * trainedOn);
         HeardStore store = stores.computeIfAbsent(
-                JobFiles.shortened(Digests.of(job.design().recognizerFingerprint() + model.map(Path::getFileName))),
+                JobFiles.shortened(Fingerprint.of(job.design().recognizerFingerprint(), model.map(Path::getFileName))),
                 name -> new HeardStore(folder.resolve("jobs/heard/" + name)));
         List<Hearing> hearings =
                 job.tests().stream().flatMap(test -> test.hearings().stream()).toList();
@@ -107,20 +108,22 @@ final class OutsideBackEnd implements BackEnd {
         try (Exchange exchange = new Exchange()) {
             List<Hearing> hearings = job.trainingHearings();
             List<Sound> sounds = offer(job, hearings, exchange, sound -> true);
-            StringBuilder source = new StringBuilder(job.title() + trainer.fingerprint(task) + plan.version());
+            List<String> taught = new ArrayList<>();
             List<OutsideTrainer.Spoken> speech = new ArrayList<>();
             for (int i = 0; i < sounds.size(); i++) {
                 Hearing hearing = hearings.get(i);
-                source.append(sounds.get(i).digest())
-                        .append(hearing.voice())
-                        .append(hearing.clip().words());
+                taught.add(Fingerprint.of(
+                        sounds.get(i).digest(),
+                        hearing.voice(),
+                        hearing.utterance().words()));
                 speech.add(new OutsideTrainer.Spoken(
                         exchange.wav(sounds.get(i).name()),
                         hearing.voice(),
-                        hearing.clip().words()));
+                        hearing.utterance().words()));
             }
-            Path model = folder.resolve("jobs/models/" + JobFiles.shortened(Digests.of(source.toString())))
-                    .toAbsolutePath();
+            String source = Fingerprint.of(job.title(), trainer.fingerprint(task), plan.version(), taught);
+            Path model =
+                    folder.resolve("jobs/models/" + JobFiles.shortened(source)).toAbsolutePath();
             Path mark = model.resolveSibling(model.getFileName() + ".done");
             if (!Files.exists(mark) || !Files.isDirectory(model)) {
                 trainer.train(speech, task, exchange, model);

@@ -46,7 +46,12 @@ public record YamlNode(
     }
 
     public InputException mistake(String cause) {
-        return new InputException(place + ": " + (key.isEmpty() ? "" : key + ": ") + cause);
+        return new InputException(where() + ": " + cause);
+    }
+
+    /** Its place and its key, with which a message about it starts. */
+    public String where() {
+        return place + (key.isEmpty() ? "" : ": " + key);
     }
 
     /** Runs something that depends on this value, and blames its refusal on this place. */
@@ -153,7 +158,11 @@ public record YamlNode(
 
     /** An enum's constant, written in lower case with hyphens. */
     public <E extends Enum<E>> E oneOf(Class<E> type) {
-        List<E> constants = List.of(type.getEnumConstants());
+        return among(List.of(type.getEnumConstants()));
+    }
+
+    /** One of some of an enum's constants. */
+    public <E extends Enum<E>> E among(List<E> constants) {
         List<String> names = constants.stream().map(YamlNode::spell).toList();
         return constants.get(
                 names.indexOf(holding(text().toLowerCase(Locale.ROOT)).oneOf(names)));

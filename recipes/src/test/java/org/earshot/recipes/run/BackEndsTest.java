@@ -21,7 +21,9 @@ import org.earshot.recipes.Needs;
 import org.earshot.recipes.StockSphinx4;
 import org.earshot.recipes.sound.Mix;
 import org.earshot.recipes.speech.Materials;
+import org.earshot.recipes.speech.SplicedStrings;
 import org.earshot.recipes.speech.Splicer;
+import org.earshot.recipes.speech.Takes;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -76,11 +78,7 @@ class BackEndsTest {
         Corpus corpus = materials.corpus(name);
         Function<Utterance, Audio> load = utterance -> materials.recordings().read(utterance.recording());
         List<Audio> all = corpus.isSingleWords()
-                ? new Splicer(1, 7)
-                        .splice(corpus.part(Part.TEST), List.of(), load, 1).stream()
-                                .map(clip -> Mix.overHiss(clip.audio().get(), 8, new Random(1))
-                                        .sum())
-                                .toList()
+                ? spliced(corpus.part(Part.TEST), load)
                 : corpus.part(Part.TEST).stream().map(load).toList();
         List<Audio> some = IntStream.range(0, all.size())
                 .filter(i -> i % everyNth == 0)
@@ -90,5 +88,13 @@ class BackEndsTest {
         double agreement = new StockSphinx4(folder.resolve("sphinx")).agreement(model, some);
         System.out.println("Agreement with Sphinx4 on " + some.size() + " utterances of " + name + ": " + agreement);
         assertThat(agreement).isGreaterThanOrEqualTo(97);
+    }
+
+    private static List<Audio> spliced(List<Utterance> takes, Function<Utterance, Audio> load) {
+        SplicedStrings strings = new Takes(new Splicer(1, 7), load).splice(takes, List.of(), 1);
+        return strings.utterances().stream()
+                .map(string ->
+                        Mix.overHiss(strings.audio(string), 8, new Random(1)).sum())
+                .toList();
     }
 }

@@ -133,7 +133,7 @@ class FoldedRunTest {
                 LinkCache.of(Cli.environment(), note -> {}), TextDecoder.automatic(), AudioReader.DEFAULT, note -> {});
         Design design = Design.of(experiment, 1, 1, materials, warning -> {});
         List<Audio> heard = design.tests().get(0).hearings().stream()
-                .filter(hearing -> hearing.clip().id().equals("s5-50"))
+                .filter(hearing -> hearing.utterance().id().equals("s5-50"))
                 .map(design.simulator()::audio)
                 .toList();
         List<Contender.Input> input = List.of(new Contender.Input("one", () -> heard.get(0)));

@@ -6,11 +6,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.earshot.corpora.text.TextDecoder;
 import org.earshot.recipes.Cli;
 import org.earshot.recipes.Whistles;
-import org.earshot.recipes.recipe.Entrant;
+import org.earshot.recipes.recipe.FrontEndPlan;
 import org.earshot.recipes.recipe.Recipe;
 import org.earshot.recipes.recipe.RecipeReader;
 import org.junit.jupiter.api.Test;
@@ -29,24 +30,22 @@ class SearchTest {
 
     @Test
     void aSampleHoldsEachValueEquallyOften() throws IOException {
-        List<Entrant> drawn =
+        FrontEndPlan drawn =
                 read(Whistles.recipe(folder, """
                 frontends:
                   - use: mfcc
                     sample: 6
                     set: {mel.lowHz: [0, 50, 99], dct.lifter: 0, statics.branches: [[cepstra], [cepstra, energy]]}
-                """)).experiments().get(0).entrants();
+                """)).experiments().get(0).frontEndPlan();
 
-        assertThat(drawn)
-                .map(entrant -> entrant.contender().name())
-                .startsWith("mfcc_1")
-                .endsWith("mfcc_6");
-        assertThat(drawn)
-                .map(entrant -> entrant.swept().get("mel.lowHz"))
+        Map<String, Map<String, String>> values = drawn.sweeps().get(0).values();
+        assertThat(drawn.names()).startsWith("mfcc_1").endsWith("mfcc_6");
+        assertThat(values.values())
+                .map(swept -> swept.get("mel.lowHz"))
                 .containsExactlyInAnyOrder("0", "0", "50", "50", "99", "99");
-        assertThat(drawn)
-                .allMatch(entrant -> entrant.swept().get("statics.branches").equals("cepstra+energy")
-                        == entrant.contender().fingerprint().contains("LogEnergy"));
+        assertThat(drawn.contenders())
+                .allMatch(one -> values.get(one.name()).get("statics.branches").equals("cepstra+energy")
+                        == one.fingerprint().contains("LogEnergy"));
     }
 
     @Test

@@ -34,7 +34,7 @@ class SplicerTest {
                     Map.of()))
             .toList();
 
-    private static List<Clip> splice(long seed) {
+    private static SplicedStrings splice(long seed) {
         Function<Utterance, Audio> squareOnOffset = take -> {
             float[] samples = new float[1000];
             IntStream.range(0, 1000)
@@ -42,18 +42,18 @@ class SplicerTest {
                             samples[n] = 300 + (n % 2 * 2 - 1) * (take.speaker().equals("loud") ? 9000 : 40));
             return new Audio(samples, 8000);
         };
-        return new Splicer(1, 7).splice(TAKES, List.of(), squareOnOffset, seed);
+        return new Takes(new Splicer(1, 7), squareOnOffset).splice(TAKES, List.of(), seed);
     }
 
     @Test
     void eachTakeIsUsedOnceInAStringOfItsOwnSpeaker() {
-        List<Clip> strings = splice(1);
+        List<Utterance> strings = splice(1).utterances();
         assertThat(strings.stream().flatMap(string -> string.words().stream()))
                 .hasSize(200)
                 .doesNotHaveDuplicates();
         assertThat(strings.stream().map(string -> string.words().size()).distinct())
                 .containsOnly(1, 2, 3, 4, 5, 6, 7);
-        for (Clip string : strings) {
+        for (Utterance string : strings) {
             int parity = string.id().startsWith("loud-") ? 0 : 1;
             assertThat(string.words()).allMatch(word -> Integer.parseInt(word.substring(1)) % 2 == parity);
         }
@@ -61,8 +61,9 @@ class SplicerTest {
 
     @Test
     void stringsHaveMarginsShortGapsAndNoOffset() {
-        for (Clip string : splice(1)) {
-            Audio audio = string.audio().get();
+        SplicedStrings strings = splice(1);
+        for (Utterance string : strings.utterances()) {
+            Audio audio = strings.audio(string);
             int words = string.words().size();
             assertThat(audio.length() - 4800 - 1000 * words).isBetween(0, 480 * (words - 1));
             assertThat(audio.slice(2600, 2602).samples()).containsExactly(-1500, 1500);
@@ -82,10 +83,9 @@ class SplicerTest {
 
     private static Audio string(Splicer splicer, IntFunction<Audio> clips) {
         List<Utterance> takes = List.of(TAKES.get(0), TAKES.get(2), TAKES.get(4));
-        return splicer.splice(takes, List.of(), take -> clips.apply(takes.indexOf(take)), 1)
-                .get(0)
-                .audio()
-                .get();
+        SplicedStrings strings =
+                new Takes(splicer, take -> clips.apply(takes.indexOf(take))).splice(takes, List.of(), 1);
+        return strings.audio(strings.utterances().get(0));
     }
 
     static Stream<Named<IntToDoubleFunction>> nuisances() {
@@ -143,7 +143,7 @@ class SplicerTest {
     @Test
     void theSeedDecidesTheStrings() {
         Function<Long, List<List<String>>> words =
-                seed -> splice(seed).stream().map(Clip::words).toList();
+                seed -> splice(seed).utterances().stream().map(Utterance::words).toList();
         assertThat(words.apply(1L)).isEqualTo(words.apply(1L)).isNotEqualTo(words.apply(2L));
     }
 }

@@ -20,6 +20,8 @@ final class ContextCounts {
     /** One state between one pair of neighbours, at one place in a word. */
     record Seen(int left, int right, WordPosition position, Moments moments) {}
 
+    private record State(int unit, int state) {}
+
     private record Place(int unit, int state, int left, int right, WordPosition position) {}
 
     private record Stay(Place place, float[][] frames) {}
@@ -27,15 +29,15 @@ final class ContextCounts {
     private static final StateGraph.Label EDGE = new StateGraph.Label(AcousticModel.SILENCE, 0, "");
 
     private final AcousticModel model;
-    private final Map<List<Integer>, List<Seen>> byState = new HashMap<>();
+    private final Map<State, List<Seen>> byState = new HashMap<>();
 
     ContextCounts(TrainingSet set, List<float[][]> utterances, AcousticModel model) {
         this.model = model;
         Scorer scorer = new Scorer(model.densities());
         Map<Place, Moments> sums = new LinkedHashMap<>();
         double[] wide = Moments.wideFrame(model.dimension());
-        for (List<Stay> stays : set.items().parallelStream()
-                .map(item -> align(item, utterances.get(item.index()), scorer))
+        for (List<Stay> stays : set.usable().parallelStream()
+                .map(index -> align(set.graph(index), utterances.get(index), scorer))
                 .toList()) {
             for (Stay stay : stays) {
                 Moments moments = sums.computeIfAbsent(stay.place(), place -> empty());
@@ -45,12 +47,12 @@ final class ContextCounts {
             }
         }
         sums.forEach((place, moments) -> byState.computeIfAbsent(
-                        List.of(place.unit(), place.state()), first -> new ArrayList<>())
+                        new State(place.unit(), place.state()), first -> new ArrayList<>())
                 .add(new Seen(place.left(), place.right(), place.position(), moments)));
     }
 
     List<Seen> of(int unit, int state) {
-        return byState.getOrDefault(List.of(unit, state), List.of());
+        return byState.getOrDefault(new State(unit, state), List.of());
     }
 
     Moments total(Stream<Seen> contexts) {
@@ -67,9 +69,9 @@ final class ContextCounts {
         return !entered.word().isEmpty() || model.units().get(entered.unit()).isSilent();
     }
 
-    private List<Stay> align(TrainingSet.Item item, float[][] frames, Scorer scorer) {
-        List<StateGraph.Label> labels = item.graph().labels();
-        List<Visit> visits = new Decoder(model, scorer, item.graph(), SearchSettings.PLAIN).states(frames);
+    private List<Stay> align(StateGraph graph, float[][] frames, Scorer scorer) {
+        List<StateGraph.Label> labels = graph.labels();
+        List<Visit> visits = new Decoder(model, scorer, graph, SearchSettings.PLAIN).states(frames);
         List<StateGraph.Label> units = new ArrayList<>(List.of(EDGE));
         visits.stream().filter(Visit::entersUnit).forEach(visit -> units.add(labels.get(visit.state())));
         units.add(EDGE);

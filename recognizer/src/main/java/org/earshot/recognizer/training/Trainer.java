@@ -161,9 +161,8 @@ public final class Trainer {
     }
 
     private void reportSkipped(List<Example> examples, TrainingSet set) {
-        Set<String> kept = set.items().stream()
-                .map(item -> examples.get(item.index()).id())
-                .collect(Collectors.toSet());
+        Set<String> kept =
+                set.usable().stream().map(index -> examples.get(index).id()).collect(Collectors.toSet());
         if (kept.isEmpty()) {
             throw new InputException("there is nothing to train on: every utterance has fewer frames than its words"
                     + " have states; use a model with fewer states");

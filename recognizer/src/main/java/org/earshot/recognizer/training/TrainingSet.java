@@ -6,7 +6,6 @@ import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.earshot.recognizer.graph.GraphCompiler;
 import org.earshot.recognizer.graph.StateGraph;
@@ -17,13 +16,6 @@ import org.earshot.recognizer.kernel.Scorer;
 
 /** The graphs of examples, ready for passes over any model of one structure. */
 final class TrainingSet {
-    /** The graph of the example at an index, for the search and for forward-backward. */
-    record Item(int index, StateGraph graph, TranscriptGraph walked) {
-        Item(int index, StateGraph graph) {
-            this(index, graph, new TranscriptGraph(graph));
-        }
-    }
-
     /**
      * What a pass finds.
      *
@@ -31,29 +23,40 @@ final class TrainingSet {
      */
     record Pass(Statistics statistics, List<int[]> alignments) {}
 
-    private final List<Item> items;
+    private final List<TranscriptGraph> graphs;
+    private final List<Integer> usable;
 
     /** Examples too short for their words are left out. One with no room for silence may do without it. */
     TrainingSet(List<Example> examples, AcousticModel model, Lexicon lexicon) {
         GraphCompiler compiler = new GraphCompiler(model, lexicon);
-        Map<List<String>, Item> byWords = new ConcurrentHashMap<>();
-        Predicate<Item> fits = item -> examples.get(item.index()).frames().length
-                >= Math.max(1, item.graph().fewestFrames());
-        items = IntStream.range(0, examples.size())
-                .parallel()
-                .mapToObj(index -> {
-                    List<String> words = examples.get(index).words();
-                    Item alike = byWords.computeIfAbsent(
-                            words, first -> new Item(index, compiler.compileInSilence(WordGraph.sequence(words))));
-                    Item item = new Item(index, alike.graph(), alike.walked());
-                    return fits.test(item) ? item : new Item(index, compiler.compile(WordGraph.sequence(words)));
+        Map<List<String>, TranscriptGraph> byWords = new ConcurrentHashMap<>();
+        graphs = examples.parallelStream()
+                .map(example -> {
+                    TranscriptGraph inSilence = byWords.computeIfAbsent(
+                            example.words(),
+                            words -> new TranscriptGraph(compiler.compileInSilence(WordGraph.sequence(words))));
+                    return fits(example, inSilence)
+                            ? inSilence
+                            : new TranscriptGraph(compiler.compile(WordGraph.sequence(example.words())));
                 })
-                .filter(fits)
+                .toList();
+        usable = IntStream.range(0, examples.size())
+                .filter(index -> fits(examples.get(index), graphs.get(index)))
+                .boxed()
                 .toList();
     }
 
-    List<Item> items() {
-        return items;
+    private static boolean fits(Example example, TranscriptGraph graph) {
+        return example.frames().length >= Math.max(1, graph.states.fewestFrames());
+    }
+
+    /** The indices of the examples that were not left out. */
+    List<Integer> usable() {
+        return usable;
+    }
+
+    StateGraph graph(int index) {
+        return graphs.get(index).states;
     }
 
     /** One expectation step over the examples' frames, as they now are. */
@@ -64,14 +67,14 @@ final class TrainingSet {
         Statistics total = new Statistics(model, covariance);
         Queue<ForwardBackward> idle = new ConcurrentLinkedQueue<>();
         Chunks.forEach(
-                items.size(),
+                usable.size(),
                 places -> {
                     Statistics statistics = new Statistics(model, covariance);
                     ForwardBackward pass = Objects.requireNonNullElseGet(
                             idle.poll(), () -> new ForwardBackward(transitions, scorer.newLikelihoods()));
                     for (int place : places) {
-                        Item item = items.get(place);
-                        alignments[item.index()] = pass.accumulate(item.walked(), frames.get(item.index()), statistics);
+                        int index = usable.get(place);
+                        alignments[index] = pass.accumulate(graphs.get(index), frames.get(index), statistics);
                     }
                     idle.add(pass);
                     return statistics;

@@ -19,6 +19,9 @@ final class TranscriptGraph {
     /** A way from state to state, and the model's transitions that it takes. */
     private record Jump(int source, int target, int[] transitions) {}
 
+    /** What it was made from, which a search can walk. */
+    final StateGraph states;
+
     final int end;
     final int[] densities;
     final int[] framesToEnd;
@@ -38,6 +41,7 @@ final class TranscriptGraph {
     record PerArc(double[] loops, double[] steps, double[] jumps) {}
 
     TranscriptGraph(StateGraph graph) {
+        states = graph;
         Backbone backbone = Backbone.of(graph);
         end = graph.stateCount() + 1;
         densities = new int[end + 1];

@@ -1,0 +1,58 @@
+package org.earshot.recipes.recipe;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.earshot.recipes.contender.Contender;
+
+/** The front-ends of an experiment, in the order of its tables, and the sweeps that some of them come from. */
+public record FrontEndPlan(List<Contender> contenders, List<Sweep> sweeps) {
+    /** One front-end of an entry, which is a sweep unless the front-end is the entry itself. */
+    static FrontEndPlan of(Contender contender, String entry, Map<String, String> swept, boolean sampled) {
+        boolean alone = swept.isEmpty() && !sampled && entry.equals(contender.name());
+        return new FrontEndPlan(
+                List.of(contender),
+                alone ? List.of() : List.of(new Sweep(entry, sampled, Map.of(contender.name(), swept))));
+    }
+
+    static FrontEndPlan joined(List<FrontEndPlan> plans) {
+        Map<String, Sweep> sweeps = new LinkedHashMap<>();
+        plans.forEach(plan -> plan.sweeps.forEach(sweep -> sweeps.merge(sweep.name(), sweep, Sweep::and)));
+        return new FrontEndPlan(
+                plans.stream().flatMap(plan -> plan.contenders.stream()).toList(), List.copyOf(sweeps.values()));
+    }
+
+    public List<String> names() {
+        return contenders.stream().map(Contender::name).toList();
+    }
+
+    /** The sweep that a front-end comes from. */
+    public Optional<Sweep> sweepOf(String frontEnd) {
+        return sweeps.stream()
+                .filter(sweep -> sweep.values().containsKey(frontEnd))
+                .findFirst();
+    }
+
+    /** The front-end of this name, or those of the sweep of this name; nothing if there is neither. */
+    Optional<FrontEndPlan> named(String name) {
+        List<Contender> chosen = contenders.stream()
+                .filter(one -> one.name().equals(name)
+                        || sweepOf(one.name())
+                                .filter(sweep -> sweep.name().equals(name))
+                                .isPresent())
+                .toList();
+        return chosen.isEmpty() ? Optional.empty() : Optional.of(with(chosen));
+    }
+
+    /** With other front-ends, which keep their places in the sweeps by their names. */
+    FrontEndPlan with(List<Contender> others) {
+        List<String> names = others.stream().map(Contender::name).toList();
+        return new FrontEndPlan(
+                others,
+                sweeps.stream()
+                        .map(sweep -> sweep.only(names))
+                        .filter(sweep -> !sweep.values().isEmpty())
+                        .toList());
+    }
+}

@@ -1,0 +1,32 @@
+package org.earshot.recipes.report;
+
+import java.util.List;
+import org.earshot.corpora.text.InputException;
+import org.earshot.frontend.stage.Spelling;
+import org.earshot.recipes.yaml.Wildcards;
+
+/**
+ * A name of front-ends or conditions, in which a star stands for any text.
+ *
+ * @param place where the user wrote it
+ */
+record NamePattern(String text, String place) {
+    /** Whether any pattern matches. Where there are none, everything is admitted. */
+    static boolean admit(List<NamePattern> patterns, String name) {
+        return patterns.isEmpty() || patterns.stream().anyMatch(pattern -> pattern.matches(name));
+    }
+
+    boolean matches(String name) {
+        return Wildcards.matches(text, name);
+    }
+
+    void requireMatch(List<String> names) {
+        if (names.stream().noneMatch(this::matches)) {
+            throw missingFrom(names);
+        }
+    }
+
+    InputException missingFrom(List<String> names) {
+        return new InputException(place + ": there is no '" + text + "'; " + Spelling.hint(text, names));
+    }
+}
