@@ -1,9 +1,10 @@
 package org.earshot.recipes.cli;
 
-import java.nio.ByteOrder;
 import java.util.List;
 import org.earshot.corpora.text.InputException;
 import org.earshot.frontend.audio.AudioReader;
+import org.earshot.recipes.run.Workers;
+import org.earshot.recipes.speech.Endian;
 import org.earshot.recipes.speech.Materials;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -11,15 +12,8 @@ import picocli.CommandLine.Option;
 
 /** A subcommand that reads audio, on several threads. */
 abstract class AudioCommand extends Subcommand {
-    private static final int MAX_THREADS = 1024;
     /** Shared options are listed after a command's own. */
     private static final int LATE = 100;
-
-    /** The order of a sample's two bytes. */
-    enum Endian {
-        LITTLE,
-        BIG
-    }
 
     @Option(
             names = "--threads",
@@ -54,8 +48,8 @@ abstract class AudioCommand extends Subcommand {
 
     @Override
     final int threads() {
-        if (threads < 1 || threads > MAX_THREADS) {
-            throw new InputException("--threads must be from 1 to " + MAX_THREADS + ", not " + threads);
+        if (threads < 1 || threads > Workers.MOST_THREADS) {
+            throw new InputException("--threads must be from 1 to " + Workers.MOST_THREADS + ", not " + threads);
         }
         return threads;
     }
@@ -69,7 +63,7 @@ abstract class AudioCommand extends Subcommand {
         AudioReader audio = (channel == null ? AudioReader.DEFAULT : AudioReader.DEFAULT.channel(channel))
                 .warning(call.terminal()::warn);
         if (rate != null) {
-            audio = audio.headerless(rate, endian == Endian.BIG ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+            audio = audio.headerless(rate, endian.order());
         }
         return new Materials(call.cache(), text.decoder(), audio, call.terminal()::note);
     }

@@ -10,6 +10,7 @@ import org.earshot.corpora.text.InputException;
 import org.earshot.frontend.audio.AudioException;
 import org.earshot.frontend.stage.FrontEndException;
 import org.earshot.frontend.stage.Spelling;
+import org.earshot.recipes.run.Workers;
 import org.earshot.recipes.terminal.Terminal;
 import picocli.CommandLine;
 
@@ -27,7 +28,7 @@ final class Failures {
             terminal.error(describe(wrongCall));
             return Main.BAD_INPUT;
         }
-        Throwable cause = original(failure);
+        Throwable cause = Workers.original(failure);
         if (isBadInput(cause) || cause instanceof FetchException || cause instanceof UncheckedIOException) {
             terminal.error(String.valueOf(cause.getMessage()));
             return isBadInput(cause) ? Main.BAD_INPUT : Main.FAILED;
@@ -44,15 +45,6 @@ final class Failures {
                 || failure instanceof AudioException
                 || failure instanceof FrontEndException
                 || failure instanceof InvalidPathException;
-    }
-
-    /** A fork-join pool rethrows a copy of another thread's exception, with the real one as its cause. */
-    private static Throwable original(Throwable failure) {
-        Throwable cause = failure.getCause();
-        boolean copy = cause != null
-                && cause.getClass() == failure.getClass()
-                && (failure.getMessage() == null || cause.toString().equals(failure.getMessage()));
-        return cause != null && copy ? original(cause) : failure;
     }
 
     private static String describe(CommandLine.ParameterException wrongCall) {

@@ -35,7 +35,7 @@ public final class Main {
             name = "earshot",
             description = "Which speech front-end to use in your noise, and whether the difference is real.",
             footer = {"%nExample:", "  earshot run demo"})
-    private static final class Earshot {}
+    private static final class Program {}
 
     private Main() {}
 
@@ -84,7 +84,7 @@ public final class Main {
     }
 
     private static CommandLine commandLine(List<String> commands) {
-        CommandLine line = withHelp(new CommandLine(new Earshot()));
+        CommandLine line = withHelp(new CommandLine(new Program()));
         commands.forEach(name -> line.addSubcommand(name, withHelp(new CommandLine(command(name)))));
         return line.setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)

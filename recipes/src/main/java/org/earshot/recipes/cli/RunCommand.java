@@ -8,10 +8,8 @@ import org.earshot.corpora.text.InputException;
 import org.earshot.eval.statistics.Resampling;
 import org.earshot.recipes.cluster.Shard;
 import org.earshot.recipes.cluster.Slurm;
-import org.earshot.recipes.folder.Json;
 import org.earshot.recipes.folder.RunFolder;
-import org.earshot.recipes.recipe.Recipe;
-import org.earshot.recipes.recipe.RecipeReader;
+import org.earshot.recipes.run.Earshot;
 import org.earshot.recipes.run.Run;
 import org.earshot.recipes.speech.Materials;
 import org.earshot.recipes.terminal.Terminal;
@@ -89,23 +87,13 @@ final class RunCommand extends AudioCommand {
         if (repeats < 1 || repeats > 1000) {
             throw new InputException("--repeats must be from 1 to 1000, not " + repeats);
         }
-        if (resampling != null) {
-            settings.add("resample=" + YamlNode.spell(resampling));
+        Earshot earshot = configured(call);
+        if (shard.isEmpty() && !cluster.usesSlurm() && !cluster.isReportOnly()) {
+            earshot.run();
+            return Main.OK;
         }
-        if (!recognizers.isEmpty()) {
-            // It goes first, so that --set can change one of its keys.
-            settings.add(
-                    0,
-                    "recognizer="
-                            + (recognizers.size() == 1
-                                    ? recognizers.get(0)
-                                    : Json.write(recognizers).strip()));
-        }
-        Materials materials = materials(call).with(layout.choice());
-        Recipe read = new RecipeReader(materials.text(), new RecipeReader.Overrides(corpus, frontEnds, settings, parts))
-                .read(recipe);
-        Path root = out != null ? out : Path.of("runs", read.name());
-        Run run = new Run(read, repeats, materials, call.terminal());
+        Run run = earshot.layOut();
+        Path root = earshot.folder();
         if (shard.isPresent()) {
             try (RunFolder folder = RunFolder.open(root, true)) {
                 run.work(folder, shard.get()::has);
@@ -113,7 +101,26 @@ final class RunCommand extends AudioCommand {
             call.terminal().note("when every shard is done, the same command without --shard writes the report");
             return Main.OK;
         }
-        return cluster.usesSlurm() && submit(run, root, call) ? Main.OK : complete(run, root, call.terminal());
+        return cluster.usesSlurm() && submit(run, root, call) ? Main.OK : report(run, root, call.terminal());
+    }
+
+    private Earshot configured(Call call) {
+        Materials materials = materials(call);
+        Earshot earshot = Earshot.recipe(recipe)
+                .corpus(corpus)
+                .frontEnds(frontEnds.toArray(String[]::new))
+                .recognizers(recognizers.toArray(String[]::new))
+                .parts(parts.toArray(String[]::new))
+                .repeats(repeats)
+                .threads(threads())
+                .environment(call.environment())
+                .readers(materials.text(), materials.audio(), layout.choice())
+                .printTo(call.terminal());
+        settings.forEach(earshot::set);
+        if (resampling != null) {
+            earshot.set("resample", YamlNode.spell(resampling));
+        }
+        return out == null ? earshot : earshot.out(out);
     }
 
     /** Returns whether there was anything to submit. The folder is shared, since the first tasks may start at once. */
@@ -128,17 +135,17 @@ final class RunCommand extends AudioCommand {
         }
     }
 
-    private int complete(Run run, Path root, Terminal terminal) {
+    /** After a cluster's work, jobs that failed there are not done here. */
+    private static int report(Run run, Path root, Terminal terminal) {
         try (RunFolder folder = RunFolder.open(root, false)) {
-            if (cluster.isReportOnly() && !run.unfinished(folder).isEmpty()) {
-                terminal.error(run.unfinished(folder).size() + " of " + run.jobCount()
-                        + " jobs are not done; see their logs, and run again");
+            int unfinished = run.unfinished(folder).size();
+            if (unfinished > 0) {
+                terminal.error(
+                        unfinished + " of " + run.jobCount() + " jobs are not done; see their logs, and run again");
                 return Main.FAILED;
             }
-            run.work(folder, job -> true);
-            run.publish(folder);
         }
-        terminal.note("results are in " + root + "; open " + root.resolve("report.html"));
+        run.complete(root);
         return Main.OK;
     }
 }

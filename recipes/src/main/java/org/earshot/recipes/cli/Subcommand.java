@@ -2,12 +2,9 @@ package org.earshot.recipes.cli;
 
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.ForkJoinWorkerThread;
 import org.earshot.corpora.link.LinkCache;
 import org.earshot.corpora.text.InputException;
+import org.earshot.recipes.run.Workers;
 import org.earshot.recipes.terminal.Terminal;
 
 /** What every subcommand starts from: its streams, its threads and its plug-ins. */
@@ -36,35 +33,12 @@ abstract class Subcommand {
         ClassLoader plugIns = PlugIns.loader(environment.getOrDefault(PlugIns.VARIABLE, ""));
         Thread.currentThread().setContextClassLoader(plugIns);
         try {
-            return threads() == 0 ? run(call) : runInPool(call, plugIns);
+            return threads() == 0 ? run(call) : Workers.call(threads(), () -> run(call));
         } catch (InputException e) {
             keep(e.problems());
             throw e;
         } finally {
             Thread.currentThread().setContextClassLoader(before);
-        }
-    }
-
-    private int runInPool(Call call, ClassLoader plugIns) {
-        ForkJoinPool pool = new ForkJoinPool(
-                threads(),
-                owner -> {
-                    ForkJoinWorkerThread worker = ForkJoinPool.defaultForkJoinWorkerThreadFactory.newThread(owner);
-                    worker.setContextClassLoader(plugIns);
-                    return worker;
-                },
-                null,
-                false);
-        try {
-            // A plain future, because a thread that waits on a fork-join task may run it itself, outside the pool.
-            return CompletableFuture.supplyAsync(() -> run(call), pool).join();
-        } catch (CompletionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw e.getCause() instanceof RuntimeException cause ? cause : e;
-        } finally {
-            pool.shutdownNow();
         }
     }
 }

@@ -2,11 +2,13 @@ package org.earshot.recipes.publication;
 
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.earshot.eval.result.Result;
 import org.earshot.eval.result.Results;
 import org.earshot.eval.table.Findings;
@@ -33,6 +35,7 @@ public final class Publisher {
     private final Recipe recipe;
     private final RunFolder folder;
     private final Terminal terminal;
+    private final Map<String, Table> tables = new LinkedHashMap<>();
 
     public Publisher(Recipe recipe, RunFolder folder, Terminal terminal) {
         this.recipe = recipe;
@@ -45,38 +48,47 @@ public final class Publisher {
      *
      * @param version of the program that did them
      */
-    public void publish(Map<Design, Map<Job, Outcome>> outcomes, String version, Instant start) {
+    public RunResult publish(Map<Design, Map<Job, Outcome>> outcomes, String version, Instant start) {
         List<Scores> all = outcomes.entrySet().stream()
                 .map(design -> new Scores(design.getKey(), design.getValue()))
                 .toList();
-        writeResults(all);
+        Results results = writeResults(all);
         Manifest manifest = new Manifest(recipe, all, version, start);
         List<Chapter> chapters = new ArrayList<>();
         for (Scores scores : all) {
             manifest.diagnosis(scores).forEach(terminal::warn);
-            Chapter chapter =
-                    new ChapterBuilder(scores, recipe.seed(), terminal::warn).build(manifest.describe(scores));
+            ChapterBuilder builder = new ChapterBuilder(scores, recipe.seed(), terminal::warn);
+            Chapter chapter = builder.build(manifest.describe(scores));
             write(chapter);
             print(chapter, !chapters.isEmpty());
+            for (Table table : builder.printed()) {
+                terminal.print("\n");
+                terminal.print(table);
+            }
             chapters.add(chapter);
         }
         List<Overview> overviews = new ArrayList<>(Overviews.of(all, chapters, recipe.seed()));
         Choices.of(all).ifPresent(overviews::add);
         overviews.forEach(this::publish);
-        folder.write(
-                "verdicts.csv",
-                Verdicts.csv(chapters.stream()
-                        .flatMap(chapter -> chapter.headlines().stream())
-                        .toList()));
+        List<Verdict> verdicts = chapters.stream()
+                .flatMap(chapter -> chapter.headlines().stream())
+                .flatMap(exhibit -> Verdicts.of(exhibit).stream())
+                .toList();
+        folder.write("verdicts.csv", Verdicts.csv(verdicts));
         folder.write(
                 "report.html",
                 Report.write(recipe.name(), recipe.description(), overviews, chapters, manifest.describe()));
         folder.write("run.json", Json.write(manifest.json()));
         folder.removeOutdated();
+        List<String> warnings = Stream.concat(
+                        terminal.warnings().stream(), all.stream().flatMap(Manifest::jobWarnings))
+                .distinct()
+                .toList();
+        return new RunResult(folder.resolve(""), results, verdicts, Collections.unmodifiableMap(tables), warnings);
     }
 
     /** The pooled results are the run's. A protocol's single training, and each of several seeds, also get a folder. */
-    private void writeResults(List<Scores> all) {
+    private Results writeResults(List<Scores> all) {
         Map<String, List<Result>> byFolder = new LinkedHashMap<>();
         for (Scores scores : all) {
             BiConsumer<String, Results> add = (below, results) -> results.all()
@@ -96,17 +108,20 @@ public final class Publisher {
             }
         }
         byFolder.forEach((below, results) -> ResultFiles.write(new Results(results), folder, below));
+        return new Results(byFolder.getOrDefault("", List.of()));
     }
 
     private void write(Chapter chapter) {
-        Map<String, Table> tables = new LinkedHashMap<>(chapter.further());
-        chapter.headlines().forEach(exhibit -> tables.put(exhibit.name(), exhibit.table()));
-        tables.forEach(this::write);
+        Map<String, Table> own = new LinkedHashMap<>();
+        chapter.headlines().forEach(exhibit -> own.put(exhibit.name(), exhibit.table()));
+        chapter.further().forEach(own::putIfAbsent);
+        own.forEach(this::write);
         chapter.figures()
                 .forEach(figure -> folder.write("figures/" + RunFolder.fileName(figure.name()) + ".svg", figure.svg()));
     }
 
     private void write(String name, Table table) {
+        tables.put(name, table);
         FORMATS.forEach((extension, format) ->
                 folder.write("tables/" + RunFolder.fileName(name) + "." + extension, format.write(table)));
     }
@@ -139,11 +154,5 @@ public final class Publisher {
             }
             gap = "\n";
         }
-        chapter.further().forEach((name, table) -> {
-            if (name.matches("(.*_)?(protocol(_.*)?|seeds|work|speed)")) {
-                terminal.print("\n");
-                terminal.print(table);
-            }
-        });
     }
 }

@@ -5,6 +5,8 @@ import java.math.MathContext;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.earshot.eval.result.Average;
@@ -23,42 +25,67 @@ final class Verdicts {
 
     private Verdicts() {}
 
-    /** A figure that does not exist, such as p in a first look, is left empty. */
-    static String csv(List<Exhibit> exhibits) {
-        StringBuilder csv = new StringBuilder(HEADER);
-        for (Exhibit exhibit : exhibits) {
-            // Whatever a table calls the figure that it ranks by, a script finds it as Mean.
-            exhibit.columns().stream()
-                    .filter(column -> !column.label().equals("Mean"))
-                    .forEach(column -> addRows(csv, exhibit, column));
-            addRows(csv, exhibit, new Average("Mean", exhibit.mean().weights()));
-        }
-        return csv.toString();
+    static List<Verdict> of(Exhibit exhibit) {
+        // Whatever a table calls the figure that it ranks by, a script finds it as Mean.
+        return Stream.concat(
+                        exhibit.columns().stream()
+                                .filter(column -> !column.label().equals(Verdict.MEAN)),
+                        Stream.of(new Average(Verdict.MEAN, exhibit.mean().weights())))
+                .flatMap(column -> of(exhibit, column))
+                .toList();
     }
 
-    private static void addRows(StringBuilder csv, Exhibit exhibit, Average column) {
+    private static Stream<Verdict> of(Exhibit exhibit, Average column) {
         Comparison comparison = exhibit.comparison();
         String baseline = comparison.baseline();
         Map<String, Double> ps = comparison.significance(column);
-        for (String system : comparison.results().systems()) {
-            if (!system.equals(baseline)) {
-                Optional<Estimate> gain = comparison.improvement(system, baseline, column);
-                Optional<Interval> interval = gain.flatMap(Estimate::interval);
-                csv.append(Stream.of(
-                                exhibit.name(),
-                                column.label(),
-                                system,
-                                baseline,
-                                percent(gain.map(Estimate::value)),
-                                percent(interval.map(Interval::low)),
-                                percent(interval.map(Interval::high)),
-                                Optional.ofNullable(ps.get(system))
-                                        .map(p -> new BigDecimal(p, DIGITS_OF_P).toString())
-                                        .orElse(""))
-                        .map(Escapes::csv)
-                        .collect(Collectors.joining(",", "", "\n")));
-            }
+        return comparison.results().systems().stream()
+                .filter(system -> !system.equals(baseline))
+                .map(system -> {
+                    Double p = ps.get(system);
+                    return new Verdict(
+                            exhibit.name(),
+                            column.label(),
+                            system,
+                            baseline,
+                            comparison.improvement(system, baseline, column),
+                            p == null ? OptionalDouble.empty() : OptionalDouble.of(p),
+                            p == null ? Verdict.Decision.UNTESTED : decide(comparison, system, column, p));
+                });
+    }
+
+    /** The rates decide the direction, since there is no improvement over a baseline that made no errors. */
+    private static Verdict.Decision decide(Comparison comparison, String system, Average column, double p) {
+        if (p >= Comparison.LEVEL) {
+            return Verdict.Decision.UNDECIDED;
         }
+        ToDoubleFunction<String> errors = name -> column.errorRate(comparison.results(), name, comparison.measure())
+                .orElseThrow();
+        return errors.applyAsDouble(system) < errors.applyAsDouble(comparison.baseline())
+                ? Verdict.Decision.BETTER
+                : Verdict.Decision.WORSE;
+    }
+
+    /** A figure that does not exist, such as p in a first look, is left empty. */
+    static String csv(List<Verdict> verdicts) {
+        return verdicts.stream().map(Verdicts::row).collect(Collectors.joining("", HEADER, ""));
+    }
+
+    private static String row(Verdict verdict) {
+        Optional<Interval> interval = verdict.improvement().flatMap(Estimate::interval);
+        return Stream.of(
+                        verdict.table(),
+                        verdict.column(),
+                        verdict.frontEnd(),
+                        verdict.baseline(),
+                        percent(verdict.improvement().map(Estimate::value)),
+                        percent(interval.map(Interval::low)),
+                        percent(interval.map(Interval::high)),
+                        verdict.p().isPresent()
+                                ? new BigDecimal(verdict.p().getAsDouble(), DIGITS_OF_P).toString()
+                                : "")
+                .map(Escapes::csv)
+                .collect(Collectors.joining(",", "", "\n"));
     }
 
     private static String percent(Optional<Double> value) {

@@ -1,5 +1,6 @@
 package org.earshot.recipes.run;
 
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +13,7 @@ import org.earshot.recipes.folder.RunFolder;
 import org.earshot.recipes.plan.Design;
 import org.earshot.recipes.plan.Job;
 import org.earshot.recipes.publication.Publisher;
+import org.earshot.recipes.publication.RunResult;
 import org.earshot.recipes.recipe.Recipe;
 import org.earshot.recipes.speech.Materials;
 import org.earshot.recipes.terminal.Terminal;
@@ -75,12 +77,32 @@ public final class Run {
                 .work(unfinished.stream().filter(chosen::test).map(jobs::get).toList(), terminal);
     }
 
-    /** Writes the results of a folder that holds every job, and prints their tables. */
+    /** Does the jobs that a folder lacks, and publishes it. */
+    public RunResult complete(Path root) {
+        RunResult result;
+        try (RunFolder folder = RunFolder.open(root, false)) {
+            work(folder, job -> true);
+            result = published(folder);
+        }
+        terminal.note("results are in " + root + "; open " + result.report());
+        return result;
+    }
+
+    /**
+     * Writes the results of a folder that holds every job, and prints their tables.
+     *
+     * @deprecated {@link Earshot#run} does the whole of a run, and returns its results.
+     */
+    @Deprecated
     public void publish(RunFolder folder) {
+        published(folder);
+    }
+
+    private RunResult published(RunFolder folder) {
         JobFiles files = new JobFiles(folder);
         Map<Design, Map<Job, Outcome>> outcomes = new LinkedHashMap<>();
         jobs.forEach(job -> outcomes.computeIfAbsent(job.design(), first -> new LinkedHashMap<>())
                 .put(job, files.outcome(job).orElseThrow()));
-        new Publisher(recipe, folder, terminal).publish(outcomes, Build.version(), start);
+        return new Publisher(recipe, folder, terminal).publish(outcomes, Build.version(), start);
     }
 }

@@ -4,7 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.OutputStream;
 import java.io.PrintStream;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import org.earshot.eval.table.Table;
 import org.earshot.eval.table.TableFormat;
@@ -17,7 +18,7 @@ public final class Terminal {
     private final PrintStream out;
     private final PrintStream err;
     private final boolean interactive;
-    private final Set<String> warned = new HashSet<>();
+    private final Set<String> warned = new LinkedHashSet<>();
     private boolean statusShown;
 
     /**
@@ -58,6 +59,11 @@ public final class Terminal {
         if (warned.add(message)) {
             note("warning: " + message);
         }
+    }
+
+    /** The warnings so far, in order. */
+    public synchronized List<String> warnings() {
+        return List.copyOf(warned);
     }
 
     public void error(String message) {

@@ -1,0 +1,54 @@
+package org.earshot.recipes.run;
+
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinWorkerThread;
+import java.util.function.Supplier;
+import org.earshot.corpora.text.InputException;
+
+/** The threads of one piece of work. They find the same classes as the thread that asks for it. */
+public final class Workers {
+    public static final int MOST_THREADS = 1024;
+
+    private Workers() {}
+
+    /** Does some work, whose parallel streams use this many threads, and throws whatever it throws. */
+    public static <T> T call(int threads, Supplier<T> work) {
+        if (threads < 1 || threads > MOST_THREADS) {
+            throw new InputException("threads must be from 1 to " + MOST_THREADS + ", not " + threads);
+        }
+        ClassLoader plugIns = Thread.currentThread().getContextClassLoader();
+        ForkJoinPool pool = new ForkJoinPool(
+                threads,
+                owner -> {
+                    ForkJoinWorkerThread worker = ForkJoinPool.defaultForkJoinWorkerThreadFactory.newThread(owner);
+                    worker.setContextClassLoader(plugIns);
+                    return worker;
+                },
+                null,
+                false);
+        try {
+            // A plain future, because a thread that waits on a fork-join task may run it itself, outside the pool.
+            return CompletableFuture.supplyAsync(work, pool).join();
+        } catch (CompletionException e) {
+            Throwable cause = original(Objects.requireNonNullElse(e.getCause(), e));
+            if (cause instanceof Error error) {
+                throw error;
+            }
+            throw cause instanceof RuntimeException failure ? failure : e;
+        } finally {
+            pool.shutdownNow();
+        }
+    }
+
+    /** A fork-join pool rethrows a copy of another thread's exception, with the real one as its cause. */
+    public static Throwable original(Throwable failure) {
+        Throwable cause = failure.getCause();
+        boolean copy = cause != null
+                && cause.getClass() == failure.getClass()
+                && (failure.getMessage() == null || cause.toString().equals(failure.getMessage()));
+        return cause != null && copy ? original(cause) : failure;
+    }
+}
