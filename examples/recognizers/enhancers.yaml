@@ -6,4 +6,5 @@ frontends:
   - log-mmse
   - log-mmse-smooth
   - etsi-afe
+  - learned-mask
   - {use: log-mmse, mix: [0.2]}

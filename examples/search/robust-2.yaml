@@ -26,25 +26,26 @@ parts:
   wideband: {corpus: an4-letters, sampleRate: 16000, model: {base: whole-word, states: 12}, conditions: {clean: {}}}
 frontends:
   - etsi-afe
+  # The other settings cost errors on clean speech at 16 kHz, as ../trials/clean-speech.yaml shows, so they stay as they
+  # are. ETSI's noise reduction is not held to that.
   - name: masked
     use: stages.xml
     sample: 12
     set:
-      <<: &tail
-        floor.depthDb: [36, 42, 50]
-        root.exponent: [0.03, 0.07, 0.12]
-        mel.lowHz: [64, 150]
-        dct.cepstra: [11, 12]
-        deltas.reach: 3
-        trackSmoothing.timeReach: [1, 2]
-        ending.pipeline: [[heq, trackSmoothing], [mvn, trackSmoothing]]
-      mask.strength: [0.8, 1, 1.2]
+      mask.strength: [0.6, 0.8, 1, 1.2]
+      floor.depthDb: [44, 50, 56]
   - name: etsi-frames
     use: stages.xml
     sample: 12
     set:
-      <<: *tail
       denoising.pipeline: [[etsi, emphasis, window, spectrum], [etsi, emphasis, window, spectrum, smoothing]]
+      floor.depthDb: [36, 42, 50]
+      root.exponent: [0.03, 0.07, 0.12]
+      mel.lowHz: [64, 150]
+      dct.cepstra: [11, 12]
+      deltas.reach: 3
+      ending.pipeline: [[heq, trackSmoothing], [mvn, trackSmoothing]]
+      trackSmoothing.timeReach: [1, 2]
   - name: etsi-cepstra
     use: stages.xml
     sample: 3

@@ -13,11 +13,14 @@
   </component>
   <component name="ending" type="edu.cmu.sphinx.frontend.FrontEnd">
     <propertylist name="pipeline">
-      <item>heq</item> <item>trackSmoothing</item>
+      <item>mvn</item>
     </propertylist>
   </component>
   <!-- What the search may put in place of those stages. -->
-  <component name="mvn" type="org.earshot.frontend.normalisation.MeanVarianceNormalisation"/>
+  <component name="heq" type="org.earshot.frontend.normalisation.HistogramEqualisation"/>
+  <component name="trackSmoothing" type="org.earshot.frontend.enhancement.Smoothing">
+    <property name="frequencyReach" value="0"/>
+  </component>
   <component name="etsi" type="org.earshot.frontend.etsi.AdvancedFrontEnd">
     <property name="output" value="frames"/>
   </component>

@@ -14,7 +14,7 @@ import org.openjdk.jmh.annotations.State;
 /** What each of the leading front-ends costs, on 8 kHz speech in noise. */
 @State(Scope.Thread)
 public class CostBenchmark {
-    @Param({"mfcc", "subband-energy-drs", "stacked", "etsi-afe", "robust", "robust-live"})
+    @Param({"mfcc", "subband-energy-drs", "stacked", "etsi-afe", "robust", "robust-live", "robust-2", "robust-2-live"})
     public String frontEnd = "mfcc";
 
     private final List<Audio> strings = Inputs.digitStrings(Splicer.LEVEL / Math.sqrt(10));

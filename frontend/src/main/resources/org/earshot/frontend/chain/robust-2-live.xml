@@ -19,11 +19,8 @@
     <property name="aheadFrames" value="10"/>
     <property name="leastRangeDb" value="35"/>
   </component>
-  <component name="root" type="org.earshot.frontend.spectrum.PowerLaw">
-    <property name="exponent" value="0.03"/>
-  </component>
-  <component name="dct" type="org.earshot.frontend.cepstrum.CosineTransform">
-    <property name="c0" value="true"/>
+  <component name="deltas" type="org.earshot.frontend.dynamics.Deltas">
+    <property name="reach" value="3"/>
   </component>
   <component name="trackSmoothing" type="org.earshot.frontend.enhancement.Smoothing">
     <property name="timeReach" value="2"/>

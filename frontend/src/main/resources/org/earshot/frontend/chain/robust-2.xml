@@ -4,7 +4,7 @@
     <propertylist name="pipeline">
       <item>frames</item> <item>emphasis</item> <item>window</item> <item>spectrum</item> <item>mask</item>
       <item>power</item> <item>mel</item> <item>floor</item> <item>root</item> <item>dct</item> <item>deltas</item>
-      <item>heq</item> <item>trackSmoothing</item>
+      <item>mvn</item>
     </propertylist>
   </component>
   <component name="mask" type="org.earshot.frontend.mask.LearnedMask">
@@ -17,20 +17,13 @@
     <property name="floor" value="1e-6"/>
   </component>
   <component name="floor" type="org.earshot.frontend.normalisation.PeakFloor">
-    <property name="depthDb" value="42"/>
+    <property name="depthDb" value="50"/>
   </component>
   <component name="root" type="org.earshot.frontend.spectrum.PowerLaw">
-    <property name="exponent" value="0.07"/>
+    <property name="exponent" value="0.03"/>
   </component>
   <component name="dct" type="org.earshot.frontend.cepstrum.CosineTransform">
-    <property name="cepstra" value="11"/>
     <property name="c0" value="true"/>
   </component>
-  <component name="deltas" type="org.earshot.frontend.dynamics.Deltas">
-    <property name="reach" value="3"/>
-  </component>
-  <component name="heq" type="org.earshot.frontend.normalisation.HistogramEqualisation"/>
-  <component name="trackSmoothing" type="org.earshot.frontend.enhancement.Smoothing">
-    <property name="frequencyReach" value="0"/>
-  </component>
+  <component name="mvn" type="org.earshot.frontend.normalisation.MeanVarianceNormalisation"/>
 </config>

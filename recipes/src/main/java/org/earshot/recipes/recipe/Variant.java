@@ -2,11 +2,13 @@ package org.earshot.recipes.recipe;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,6 +23,7 @@ import org.earshot.recipes.yaml.YamlNode;
  */
 record Variant(FrontEndSpec spec, Map<String, String> swept) {
     private static final int MOST_IN_SWEEP = 1000;
+    private static final int MOST_DRAWS = 20;
 
     /** Every combination of the settings' values, each named for its own. */
     static List<Variant> all(FrontEndSpec spec, Map<String, YamlNode> settings) {
@@ -41,16 +44,49 @@ record Variant(FrontEndSpec spec, Map<String, String> swept) {
         return variants;
     }
 
-    /** Some combinations, numbered from 1, in which each value of a setting comes about equally often. */
+    /**
+     * Some different combinations, numbered from 1, in which each value of a setting comes about equally often. A draw
+     * may hold one twice, so the best of a few is taken, and any repeat that is left is dropped.
+     */
     static List<Variant> sample(FrontEndSpec spec, Map<String, YamlNode> settings, YamlNode size) {
-        List<Variant> variants = IntStream.rangeClosed(1, size.integer(1, MOST_IN_SWEEP))
-                .mapToObj(number -> new Variant(spec.renamed(spec.name() + "_" + number), Map.of()))
+        int count = size.integer(1, MOST_IN_SWEEP);
+        Variant plain = new Variant(spec, Map.of());
+        double combinations = settings.entrySet().stream()
+                .mapToDouble(entry -> plain.isSweep(entry.getKey(), entry.getValue())
+                        ? entry.getValue().items().size()
+                        : 1)
+                .reduce(1, (one, other) -> one * other);
+        if (combinations <= count) {
+            return numbered(all(spec, settings), spec.name());
+        }
+        List<Variant> best = List.of();
+        for (int seed = 0; seed < MOST_DRAWS && best.size() < count; seed++) {
+            Set<Map<String, String>> seen = new HashSet<>();
+            List<Variant> drawn = draw(spec, settings, count, seed).stream()
+                    .filter(variant -> seen.add(variant.swept()))
+                    .toList();
+            best = drawn.size() > best.size() ? drawn : best;
+        }
+        return numbered(best, spec.name());
+    }
+
+    private static List<Variant> numbered(List<Variant> variants, String name) {
+        return IntStream.range(0, variants.size())
+                .mapToObj(i -> new Variant(
+                        variants.get(i).spec().renamed(name + "_" + (i + 1)),
+                        variants.get(i).swept()))
+                .toList();
+    }
+
+    private static List<Variant> draw(FrontEndSpec spec, Map<String, YamlNode> settings, int count, int seed) {
+        List<Variant> variants = IntStream.range(0, count)
+                .mapToObj(number -> new Variant(spec, Map.of()))
                 .collect(Collectors.toCollection(ArrayList::new));
         settings.forEach((setting, values) -> {
             List<Integer> turns =
                     IntStream.range(0, variants.size()).boxed().collect(Collectors.toCollection(ArrayList::new));
             Collections.shuffle(
-                    turns, new Random(Seeds.random(0, "sample", setting).nextLong()));
+                    turns, new Random(Seeds.random(seed, "sample", setting).nextLong()));
             Iterator<Integer> turn = turns.iterator();
             variants.replaceAll(variant -> {
                 if (!variant.isSweep(setting, values)) {

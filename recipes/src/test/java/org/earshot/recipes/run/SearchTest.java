@@ -11,11 +11,14 @@ import java.util.stream.Stream;
 import org.earshot.corpora.text.TextDecoder;
 import org.earshot.recipes.Cli;
 import org.earshot.recipes.Whistles;
+import org.earshot.recipes.contender.Contender;
 import org.earshot.recipes.recipe.FrontEndPlan;
 import org.earshot.recipes.recipe.Recipe;
 import org.earshot.recipes.recipe.RecipeReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Sampled sweeps, and the recipes that come as examples. */
 class SearchTest {
@@ -46,6 +49,19 @@ class SearchTest {
         assertThat(drawn.contenders())
                 .allMatch(one -> values.get(one.name()).get("statics.branches").equals("cepstra+energy")
                         == one.fingerprint().contains("LogEnergy"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"6, 6", "50, 9"})
+    void aSampleHoldsNoCombinationTwice(int asked, int drawn) throws IOException {
+        String keys = "frontends: [{use: mfcc, sample: %d, set: {mel.lowHz: [0, 50, 99], dct.lifter: [0, 9, 22]}}]";
+        assertThat(read(Whistles.recipe(folder, keys.formatted(asked)))
+                        .experiments()
+                        .get(0)
+                        .frontEnds())
+                .map(Contender::fingerprint)
+                .hasSize(drawn)
+                .doesNotHaveDuplicates();
     }
 
     @Test
