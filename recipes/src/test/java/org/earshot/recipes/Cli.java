@@ -93,4 +93,9 @@ public record Cli(int status, String out, String err) {
                 .sum();
         return 100 * (1 - errors / Double.parseDouble(row.get("tokens")));
     }
+
+    /** A run's report without the audio and plots that it embeds, in which AssertJ would search for many seconds. */
+    public static String reportText(Path run) throws IOException {
+        return Files.readString(run.resolve("report.html")).replaceAll(";base64,[^\"]*", "");
+    }
 }

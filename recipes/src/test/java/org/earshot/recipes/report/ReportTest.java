@@ -1,6 +1,7 @@
 package org.earshot.recipes.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -63,7 +64,7 @@ class ReportTest {
 
     @Test
     void theReportLeadsWithTheAnswerAndKeepsNamesAsText() throws IOException {
-        assertThat(Files.readString(run.resolve("report.html")))
+        assertThat(Cli.reportText(run))
                 .containsSubsequence(
                         ", with a word accuracy of",
                         "<table>",
@@ -72,8 +73,9 @@ class ReportTest {
                         "most frequent errors",
                         "<audio",
                         "How the run was made")
-                .contains("&amp;&lt;i&gt;")
-                .doesNotContain("<i>", "NaN");
+                .contains("&amp;&lt;i&gt;");
+        assertThat(run.resolve("report.html")).content().doesNotContain("<i>");
+        assertThat(Cli.reportText(run)).doesNotContain("NaN");
         assertThat(run.resolve("figures/snr-clean.svg"))
                 .content()
                 .startsWith("<svg")
@@ -85,9 +87,50 @@ class ReportTest {
     }
 
     @Test
-    void repeatsShowTheSpreadOverSeeds() {
+    void repeatsShowEachSeedsOwnAccuracyWithTheirMeanAndSpread() throws IOException {
+        double first = meanAccuracyOfMfcc(run.resolve("repeats/seed-1"));
+        double second = meanAccuracyOfMfcc(run.resolve("repeats/seed-2"));
+        List<String> table = Files.readAllLines(run.resolve("tables/seeds.csv"));
+
+        assertThat(first).isNotCloseTo(second, within(0.1));
+        assertThat(table.get(0)).startsWith("Front-end,Seed 1,Seed 2,Mean,SD");
+        assertThat(Stream.of(table.get(1).split(","))
+                        .skip(1)
+                        .limit(4)
+                        .mapToDouble(Double::parseDouble)
+                        .toArray())
+                .containsExactly(
+                        new double[] {first, second, (first + second) / 2, Math.abs(first - second) / Math.sqrt(2)},
+                        within(0.0051));
         assertThat(printed).containsPattern("Seed 1 +Seed 2 +Mean +SD").containsIgnoringWhitespaces("from 4 trainings");
-        assertThat(run.resolve("repeats/seed-2/results.csv")).isNotEmptyFile();
+    }
+
+    /** The table of seeds follows the first table, which is that of the models trained on clean speech. */
+    private static double meanAccuracyOfMfcc(Path seed) throws IOException {
+        return Cli.results(seed).stream()
+                .filter(row -> row.get("frontend").equals("mfcc")
+                        && row.get("condition").startsWith("quiet"))
+                .mapToDouble(Cli::accuracy)
+                .average()
+                .orElseThrow();
+    }
+
+    @Test
+    void theRunPoolsItsRepeatsAndEachIsTheRunOfItsSeed() throws IOException {
+        List<Map<String, String>> pooled = Cli.results(run);
+        List<Map<String, String>> first = Cli.results(run.resolve("repeats/seed-1"));
+        List<Map<String, String>> second = Cli.results(run.resolve("repeats/seed-2"));
+        for (String count : List.of("tokens", "substitutions", "deletions", "insertions", "correct_strings")) {
+            for (int i = 0; i < pooled.size(); i++) {
+                assertThat(Integer.parseInt(pooled.get(i).get(count)))
+                        .isEqualTo(Integer.parseInt(first.get(i).get(count))
+                                + Integer.parseInt(second.get(i).get(count)));
+            }
+        }
+        Cli.ok("run", folder.resolve("mine.yaml"), "--set seed=2 --out", folder.resolve("alone"));
+        assertThat(second)
+                .filteredOn(row -> row.get("frontend").equals("mfcc"))
+                .isEqualTo(Cli.results(folder.resolve("alone")));
     }
 
     @Test

@@ -7,7 +7,10 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.earshot.recipes.Cli;
@@ -17,7 +20,8 @@ import org.earshot.recipes.yaml.Catalog;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each built-in recipe, made small. The licensed ones run on miniature trees of whistles. */
 class EveryRecipeTest {
@@ -26,13 +30,36 @@ class EveryRecipeTest {
     @TempDir
     Path folder;
 
-    static Stream<String> openRecipes() {
-        return Catalog.RECIPES.names().stream().filter(name -> !name.matches("demo|placebos|stress|aurora2|censrec."));
+    /**
+     * Even a little training speech must recognise an easy condition, and do worse in a hard one. The bounds lie some
+     * way
+     * below what is measured, since another processor may round differently.
+     */
+    private static final String EXPECTED = """
+            recipe,        rows, easy,                worst, mean, hard,                                     drop
+            an4,           2,    words,               65,    65,   ,                                         0
+            car-noise,     84,   digits_car_20,       80,    85,   an4_car_-5,                               35
+            cv-words,      6,    recorded,            75,    75,   mismatched,                               2
+            in-car,        60,   cond1,               40,    58,   cond4,                                    20
+            loudness,      6,    recorded,            65,    65,   ,                                         0
+            moment-bands,  11,   clean,               30,    60,   ,                                         0
+            moments,       31,   figure4_clean_clean, 55,    70,   figure4_clean_canteen-noise_0,            40
+            noise-grid,    558,  clean_clean,         70,    85,   clean_seen_car-noise_-5,                  20
+            reverberation, 252,  words_clean_clean,   75,    82,   words_clean_B_air_binaural_lecture_0_0_1, 20
+            """;
+
+    @Test
+    void noRecipeIsLeftOut() {
+        assertThat(Stream.concat(
+                        EXPECTED.lines().skip(1).map(line -> line.split(",")[0]),
+                        Stream.of("demo", "placebos", "stress", "aurora2", "censrec2", "censrec4")))
+                .containsExactlyInAnyOrderElementsOf(Catalog.RECIPES.names());
     }
 
     @ParameterizedTest
-    @MethodSource("openRecipes")
-    void anOpenRecipeDrawsItsTablesAtAReducedSize(String name) throws IOException {
+    @CsvSource(useHeadersInDisplayName = true, textBlock = EXPECTED)
+    void anOpenRecipeBehavesAsItShouldAtAReducedSize(ArgumentsAccessor expected) throws IOException {
+        String name = expected.getString(0);
         if (!name.equals("cv-words")) {
             Needs.mirror();
         }
@@ -43,9 +70,53 @@ class EveryRecipeTest {
                 "--out",
                 folder);
 
+        List<Map<String, String>> rows = Cli.results(folder);
+        assertThat(rows)
+                .hasSize(expected.getInteger(1))
+                .map(row -> row.get("frontend") + " " + row.get("condition"))
+                .doesNotHaveDuplicates();
+        for (Map<String, String> row : rows) {
+            assertCountsTheTranscripts(row);
+        }
+        DoubleSummaryStatistics easy = accuracies(rows, expected.getString(2));
+        assertThat(easy.getMin()).as("the worst front-end").isGreaterThan(expected.getDouble(3));
+        assertThat(easy.getAverage()).as("the mean front-end").isGreaterThan(expected.getDouble(4));
+        if (expected.getString(5) != null) {
+            assertThat(easy.getAverage()
+                            - accuracies(rows, expected.getString(5)).getAverage())
+                    .as("the drop")
+                    .isGreaterThan(expected.getDouble(6));
+        }
         assertThat(printed).contains("95% interval").doesNotContain("NaN");
-        assertThat(Cli.results(folder)).anyMatch(row -> Cli.accuracy(row) > 50);
         assertThat(folder.resolve("report.html")).content().contains("<table>");
+    }
+
+    private static DoubleSummaryStatistics accuracies(List<Map<String, String>> rows, String condition) {
+        DoubleSummaryStatistics found = rows.stream()
+                .filter(row -> row.get("condition").equals(condition))
+                .mapToDouble(Cli::accuracy)
+                .summaryStatistics();
+        assertThat(found.getCount()).as(condition).isPositive();
+        return found;
+    }
+
+    /** Whatever the alignment, the tokens that were heard are those that were said, less deletions, plus insertions. */
+    private void assertCountsTheTranscripts(Map<String, String> row) throws IOException {
+        List<String> said = Files.readAllLines(folder.resolve("ref/" + row.get("condition") + ".trn"));
+        List<String> heard =
+                Files.readAllLines(folder.resolve("hyp/" + row.get("frontend") + "/" + row.get("condition") + ".trn"));
+        ToIntFunction<String> count = column -> Integer.parseInt(row.get(column));
+        ToIntFunction<List<String>> tokens = lines -> lines.stream()
+                .mapToInt(line -> line.strip().split(" +").length - 1)
+                .sum();
+        assertThat(List.of(said.size(), heard.size())).as(row.toString()).containsOnly(count.applyAsInt("strings"));
+        assertThat(tokens.applyAsInt(said)).as(row.toString()).isEqualTo(count.applyAsInt("tokens"));
+        assertThat(tokens.applyAsInt(heard) - tokens.applyAsInt(said))
+                .as(row.toString())
+                .isEqualTo(count.applyAsInt("insertions") - count.applyAsInt("deletions"));
+        assertThat(said.stream().filter(heard::contains))
+                .as(row.toString())
+                .hasSize(count.applyAsInt("correct_strings"));
     }
 
     @Test
@@ -145,6 +216,10 @@ class EveryRecipeTest {
         assertThat(Cli.ok("run censrec4 --set folds=1 --rate 16000 --corpus", disc, "--out", folder.resolve("run")))
                 .containsPattern("dry +set A +set B")
                 .contains("String accuracy", "table1-multi-set");
-        assertThat(Cli.results(folder.resolve("run"))).hasSize(48).anyMatch(row -> Cli.accuracy(row) == 100);
+        assertThat(Cli.results(folder.resolve("run")))
+                .hasSize(48)
+                .filteredOn(row -> row.get("frontend").equals("mfcc"))
+                .hasSize(8)
+                .allMatch(row -> Cli.accuracy(row) > 80);
     }
 }

@@ -81,8 +81,7 @@ class SeveralBackEndsTest {
         String verdict =
                 both.out().lines().reduce((earlier, last) -> last).orElseThrow().split("\\. ")[0];
         assertThat(verdict).containsPattern("ranking|order");
-        assertThat(out.resolve("report.html"))
-                .content()
+        assertThat(Cli.reportText(out))
                 .containsSubsequence("Across back ends", verdict, "Results: small", "Results: hybrid");
         assertThat(Cli.ok("table", out)).contains("small_quiet", "hybrid_quiet");
     }
