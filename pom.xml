@@ -89,6 +89,11 @@
       <version>1.0.0</version>
     </dependency>
     <dependency>
+      <groupId>org.apiguardian</groupId>
+      <artifactId>apiguardian-api</artifactId>
+      <version>1.1.2</version>
+    </dependency>
+    <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
       <scope>test</scope>
@@ -218,10 +223,33 @@
               </execution>
             </executions>
           </plugin>
+          <!-- Javadoc cannot choose types by their annotations, so it is given a copy of the stable ones. -->
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.1.0</version>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <sync todir="${project.build.directory}/stable-sources">
+                      <fileset dir="${project.build.sourceDirectory}" erroronmissingdir="false">
+                        <contains text="API.Status.STABLE"/>
+                      </fileset>
+                    </sync>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.12.0</version>
             <configuration>
+              <sourcepath>${project.build.directory}/stable-sources</sourcepath>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
               <legacyMode>true</legacyMode>

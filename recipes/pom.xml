@@ -7,12 +7,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>recipes</artifactId>
-  <description>Experiments: conditions, the runner and the command line.</description>
-
-  <properties>
-    <!-- The command line is its interface, not its classes. -->
-    <maven.javadoc.skip>true</maven.javadoc.skip>
-  </properties>
+  <description>Experiments, from Java or the command line: conditions, the runner and the report.</description>
 
   <dependencies>
     <dependency>

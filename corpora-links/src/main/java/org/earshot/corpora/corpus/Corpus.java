@@ -9,6 +9,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 
 /**
  * Utterances, split into parts.
@@ -21,6 +22,7 @@ import java.util.stream.Collectors;
  * @param fixedSplit whether the parts came with it, so that {@link Folds} must keep them
  * @param warnings what was left over, assumed or found odd in reading it
  */
+@API(status = API.Status.STABLE)
 public record Corpus(
         String name,
         String layout,

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
+import org.apiguardian.api.API;
 import org.earshot.corpora.text.InputException;
 
 /**
@@ -13,6 +14,7 @@ import org.earshot.corpora.text.InputException;
  * their names, or utterances if fewer than two speakers are known. Each fold is tested once, by a model that has not
  * heard it. A corpus that fixes its own split keeps it, and each fold is left out of training in turn.
  */
+@API(status = API.Status.INTERNAL)
 public final class Folds {
     private static final int USUAL_COUNT = 5;
     private static final int MOST_SPEAKERS_ALONE = 6;

@@ -3,8 +3,10 @@ package org.earshot.corpora.corpus;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 
 /** What an utterance is for. */
+@API(status = API.Status.STABLE)
 public enum Part {
     TRAIN,
     /** For choosing and tuning, so that the test part stays unseen. */

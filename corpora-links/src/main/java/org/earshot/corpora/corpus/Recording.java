@@ -3,6 +3,7 @@ package org.earshot.corpora.corpus;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /**
  * A stretch of an audio file.
@@ -12,6 +13,7 @@ import java.util.Optional;
  * @param channel from 1, or 0 where the corpus does not choose one
  * @param sampleRate what the corpus has it converted to, or 0 to keep the file's
  */
+@API(status = API.Status.STABLE)
 public record Recording(
         Path file,
         double startSeconds,

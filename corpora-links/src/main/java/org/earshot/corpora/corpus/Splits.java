@@ -9,8 +9,10 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** Ways to divide a corpus into its parts. None depends on a seed, so a test set stays the same from run to run. */
+@API(status = API.Status.INTERNAL)
 public final class Splits {
     /** Of every ten speakers or takes, in order: six train, two develop, two test. A short list gets tests first. */
     private static final List<Part> ROTA = Stream.of(0, 2, 0, 1, 0, 0, 2, 0, 1, 0)

@@ -2,6 +2,7 @@ package org.earshot.corpora.corpus;
 
 import java.util.List;
 import java.util.Map;
+import org.apiguardian.api.API;
 
 /**
  * One recording and its words.
@@ -10,6 +11,7 @@ import java.util.Map;
  * @param speaker empty if unknown
  * @param columns whatever else is known of it, such as a microphone or a take number
  */
+@API(status = API.Status.STABLE)
 public record Utterance(
         String id, String speaker, List<String> words, Recording recording, Part part, Map<String, String> columns) {
     public Utterance in(Part newPart) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 import org.earshot.corpora.corpus.Corpus;
 import org.earshot.corpora.corpus.Splits;
 import org.earshot.corpora.corpus.Utterance;
@@ -17,6 +18,7 @@ import org.earshot.corpora.text.TextDecoder;
 import org.earshot.corpora.transcript.Normalisation;
 
 /** Opens a corpus, recognising its layout. */
+@API(status = API.Status.STABLE)
 public final class CorpusReader {
     /** The names by which a corpus's other files are known, whatever its layout. */
     private static final Map<Corpus.Extra, String> EXTRAS = Map.of(

@@ -1,6 +1,7 @@
 package org.earshot.corpora.layout;
 
 import java.util.Map;
+import org.apiguardian.api.API;
 
 /**
  * What the user says about how a corpus is laid out.
@@ -10,6 +11,7 @@ import java.util.Map;
  * @param columns the headings of a table by what they hold, such as {@code path} and {@code text}
  * @param normalise whether letter case and punctuation are taken out of the words
  */
+@API(status = API.Status.STABLE)
 public record LayoutChoice(String layout, Map<String, String> columns, boolean normalise) {
     /** Says nothing. */
     public static final LayoutChoice AUTOMATIC = new LayoutChoice("", Map.of(), false);

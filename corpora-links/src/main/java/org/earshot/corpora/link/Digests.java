@@ -16,8 +16,10 @@ import java.util.HexFormat;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** SHA-256, in lower-case hexadecimal. */
+@API(status = API.Status.INTERNAL)
 public final class Digests {
     private Digests() {}
 

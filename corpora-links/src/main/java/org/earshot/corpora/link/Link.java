@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.Properties;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 
 /**
  * Where some open data lives, and how to know that a copy is right.
@@ -23,6 +24,7 @@ import java.util.stream.Collectors;
  * @param credit its makers and licence
  * @param settings what else the link file says, such as how a corpus is split
  */
+@API(status = API.Status.STABLE)
 public record Link(
         String name, Kind kind, String description, String credit, List<Source> sources, Map<String, String> settings) {
     /** What the data is for. */

@@ -15,11 +15,13 @@ import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /**
  * Local copies of linked data. A copy is assembled and verified in a draft folder and then renamed, so a folder under
  * its final name is always whole, whatever crashed and however many processes fetch at once.
  */
+@API(status = API.Status.STABLE)
 public final class LinkCache {
     private static final Duration TIMEOUT = Duration.ofSeconds(20);
     private static final Duration FIRST_PAUSE = Duration.ofSeconds(1);

@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 
 /** Finds the columns of a table by what they hold: under the heading that the user names, or else under a usual one. */
+@API(status = API.Status.INTERNAL)
 public final class Headings {
     /** The usual headings of a recording's path. The first that a table has is taken. */
     public static final List<String> PATH = Line.words("""

@@ -5,8 +5,10 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** Something that the user gave cannot be used. The message names the file, the place and the cause. */
+@API(status = API.Status.STABLE)
 public final class InputException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 

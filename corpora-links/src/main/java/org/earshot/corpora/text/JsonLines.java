@@ -16,8 +16,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 
 /** Reads JSON objects, one a line or all in one array. */
+@API(status = API.Status.INTERNAL)
 public final class JsonLines {
     /** Python writes NaN for a missing number. */
     private static final ObjectMapper MAPPER = JsonMapper.builder()

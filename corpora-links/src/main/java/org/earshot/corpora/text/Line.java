@@ -5,6 +5,7 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 
 /**
  * A line of a text file, which knows where it stands.
@@ -12,6 +13,7 @@ import java.util.regex.Pattern;
  * @param number counted from 1
  * @param text without its line ending and the white space around it
  */
+@API(status = API.Status.STABLE)
 public record Line(Path file, int number, String text) {
     /** Unicode's white space, which includes no-break and ideographic spaces, and the zero-width ones. */
     private static final String SPACE = "[\\p{IsWhite_Space}\\u200B\\uFEFF]";

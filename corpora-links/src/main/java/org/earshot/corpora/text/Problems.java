@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 
 /** Makes a long list of problems short enough to read. */
+@API(status = API.Status.INTERNAL)
 public final class Problems {
     private static final int MOST_OF_A_CAUSE = 3;
     private static final int MOST_CAUSES = 8;

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /**
  * A table as spreadsheets save it. Commas, semicolons, tabs or bars part the cells, and a title may stand above the
@@ -13,6 +14,7 @@ import java.util.stream.Stream;
  *
  * @param rows those below the header that hold anything
  */
+@API(status = API.Status.INTERNAL)
 public record Sheet(Row header, List<Row> rows) {
     private static final int MOST_KEYS = 200;
 

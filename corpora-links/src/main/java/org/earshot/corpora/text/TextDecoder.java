@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * line ending. Other bytes are taken in the stated legacy encoding, or in one that can be told from the content. A file
  * may be gzipped.
  */
+@API(status = API.Status.STABLE)
 public final class TextDecoder {
     /** Far above any transcript, dictionary or bigram; it stops a wrong file from filling the memory. */
     public static final int MAX_BYTES = 64 << 20;

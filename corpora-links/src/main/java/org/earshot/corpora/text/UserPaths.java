@@ -6,8 +6,10 @@ import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** Paths as people write them inside files. */
+@API(status = API.Status.INTERNAL)
 public final class UserPaths {
     private UserPaths() {}
 

@@ -4,9 +4,11 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 import org.earshot.corpora.text.Line;
 
 /** Takes out of words what is written and not said. */
+@API(status = API.Status.INTERNAL)
 public final class Normalisation {
     private static final Pattern TAG = Pattern.compile("<[^<>]+>|\\[[^\\[\\]]+]");
     private static final Pattern APOSTROPHE = Pattern.compile("[\u2018\u2019\u02BC`\u00B4]");

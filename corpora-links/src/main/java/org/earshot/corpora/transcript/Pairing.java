@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.earshot.corpora.text.InputException;
 import org.earshot.corpora.text.Line;
 import org.earshot.corpora.text.TextDecoder;
@@ -21,6 +22,7 @@ import org.earshot.corpora.text.TextDecoder;
  * @param heard under the ids of what was said; some may be missing
  * @param descriptions how each file was read, in a line with its first utterance
  */
+@API(status = API.Status.INTERNAL)
 public record Pairing(Transcripts said, Transcripts heard, List<String> descriptions) {
     /**
      * Reads both files. One may settle what the other is.

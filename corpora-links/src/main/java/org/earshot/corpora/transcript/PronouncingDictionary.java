@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.earshot.corpora.corpus.Utterance;
 import org.earshot.corpora.text.InputException;
 import org.earshot.corpora.text.Line;
@@ -24,6 +25,7 @@ import org.earshot.corpora.text.TextDecoder;
  * @param source what messages call it
  * @param pronunciations each word's variants, the usual one first
  */
+@API(status = API.Status.STABLE)
 public record PronouncingDictionary(String source, Map<String, List<List<String>>> pronunciations) {
     private static final Pattern FRACTION = Pattern.compile("\\d*\\.\\d+([eE][-+]?\\d+)?|\\d[eE]-\\d+|\\d\\.");
     private static final Pattern STRESS = Pattern.compile("(?<=\\p{L})[012]$|[\u02C8\u02CC]");

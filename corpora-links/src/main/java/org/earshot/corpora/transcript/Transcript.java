@@ -1,6 +1,7 @@
 package org.earshot.corpora.transcript;
 
 import java.util.List;
+import org.apiguardian.api.API;
 import org.earshot.corpora.text.Line;
 
 /**
@@ -9,6 +10,7 @@ import org.earshot.corpora.text.Line;
  * @param line where it starts in its file
  * @param speaker empty unless the file has a field for it
  */
+@API(status = API.Status.INTERNAL)
 public record Transcript(String id, List<String> words, Line line, String speaker) {
     public Transcript(String id, List<String> words, Line line) {
         this(id, words, line, "");

@@ -1,8 +1,10 @@
 package org.earshot.corpora.transcript;
 
 import java.util.Locale;
+import org.apiguardian.api.API;
 
 /** The ways in which transcripts are written. */
+@API(status = API.Status.INTERNAL)
 public enum TranscriptFormat {
     /** sclite's {@code words (id)}, and Sphinx's, which may have a score after the id. */
     TRN,

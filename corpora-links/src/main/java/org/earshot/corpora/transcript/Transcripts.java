@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 import org.earshot.corpora.text.TextDecoder;
 
 /**
@@ -14,6 +15,7 @@ import org.earshot.corpora.text.TextDecoder;
  *
  * @param problems the lines that could not be read, each with its place and cause
  */
+@API(status = API.Status.INTERNAL)
 public record Transcripts(TranscriptFormat format, List<Transcript> all, List<String> problems) {
     private static final Pattern NOT_A_WORD = Pattern.compile("(?i)</?s>|<sil>|<eps>|\\+\\+.*\\+\\+");
     private static final Pattern VARIANT_MARK = Pattern.compile("(?<=.)\\(\\d+\\)$");

@@ -6,12 +6,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.apiguardian.api.API;
 
 /**
  * Aligns token lists by dynamic programming. Ties are broken as sclite breaks them, so that the counts of each kind of
  * error agree with it. Only every √n-th row of costs is kept and the rest are recomputed on the way back, so two
  * transcripts of 50,000 words need about 100 MB.
  */
+@API(status = API.Status.STABLE)
 public record Aligner(Costs costs, boolean caseSensitive) {
     /** sclite's defaults. */
     public static final Aligner SCLITE = new Aligner(Costs.SCLITE, false);

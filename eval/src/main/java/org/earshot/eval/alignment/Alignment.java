@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** A reference and a hypothesis, and the edits that lead from one to the other. */
+@API(status = API.Status.STABLE)
 public record Alignment(List<String> reference, List<String> hypothesis, List<Edit> edits) {
     /** One edit with its tokens. The reference is empty for an insertion, and the hypothesis for a deletion. */
     public record Pair(Edit edit, String reference, String hypothesis) {}

@@ -3,8 +3,10 @@ package org.earshot.eval.alignment;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 
 /** Tokens for a character error rate. */
+@API(status = API.Status.INTERNAL)
 public final class Characters {
     private static final Pattern CHARACTER = Pattern.compile("\\X");
 

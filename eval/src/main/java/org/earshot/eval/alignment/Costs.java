@@ -1,6 +1,9 @@
 package org.earshot.eval.alignment;
 
+import org.apiguardian.api.API;
+
 /** What each kind of error costs when two transcripts are aligned. The choice can move errors between kinds. */
+@API(status = API.Status.STABLE)
 public enum Costs {
     SCLITE(4, 3),
     HTK(10, 7),

@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** Words that may be right in more than one way: with alternatives, and with words that may be left out. */
+@API(status = API.Status.STABLE)
 public record Wording(List<Slot> slots) {
     private static final int MOST_NESTED = 50;
     private static final Pattern OPTIONAL = Pattern.compile("\\([^()]+\\)");

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.earshot.eval.statistics.Estimate;
 import org.earshot.eval.statistics.Interval;
 import org.jfree.chart.JFreeChart;
@@ -26,6 +27,7 @@ import org.jfree.data.xy.YIntervalSeries;
 import org.jfree.data.xy.YIntervalSeriesCollection;
 
 /** The figures that reports use. Text is measured with the system's fonts, so drawing fails where there are none. */
+@API(status = API.Status.INTERNAL)
 public final class Plots {
     private static final int WIDTH = 520;
 

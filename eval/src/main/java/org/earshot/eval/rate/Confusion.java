@@ -6,10 +6,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import org.apiguardian.api.API;
 import org.earshot.eval.alignment.Alignment;
 import org.earshot.eval.alignment.Edit;
 
 /** One kind of error, and how often it was made. */
+@API(status = API.Status.INTERNAL)
 public record Confusion(Alignment.Pair pair, int count) {
     /** The most frequent errors, first; ties go in order of their tokens. */
     public static List<Confusion> mostFrequent(

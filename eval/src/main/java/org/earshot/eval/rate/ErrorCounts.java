@@ -1,6 +1,7 @@
 package org.earshot.eval.rate;
 
 import java.util.OptionalDouble;
+import org.apiguardian.api.API;
 import org.earshot.eval.alignment.Alignment;
 import org.earshot.eval.alignment.Edit;
 
@@ -10,6 +11,7 @@ import org.earshot.eval.alignment.Edit;
  * @param tokens the words, phones or characters in the references
  * @param strings the utterances
  */
+@API(status = API.Status.STABLE)
 public record ErrorCounts(
         long tokens, long substitutions, long deletions, long insertions, long strings, long correctStrings) {
     public static final ErrorCounts NONE = new ErrorCounts(0, 0, 0, 0, 0, 0);

@@ -1,8 +1,10 @@
 package org.earshot.eval.rate;
 
 import java.util.OptionalDouble;
+import org.apiguardian.api.API;
 
 /** The papers' measure of progress. */
+@API(status = API.Status.INTERNAL)
 public final class Improvement {
     private Improvement() {}
 

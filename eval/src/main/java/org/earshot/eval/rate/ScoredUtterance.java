@@ -1,9 +1,11 @@
 package org.earshot.eval.rate;
 
 import java.util.Collection;
+import org.apiguardian.api.API;
 import org.earshot.eval.alignment.Alignment;
 
 /** One utterance's alignment, with whose it is. */
+@API(status = API.Status.STABLE)
 public record ScoredUtterance(String id, String speaker, Alignment alignment) {
     /** The speaker is what comes before the id's first hyphen or, if it has none, its first underscore. */
     public ScoredUtterance(String id, Alignment alignment) {

@@ -12,12 +12,14 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 
 /**
  * A weighted mean of conditions' rates: a column of a table.
  *
  * @param weights scaled to sum to 1
  */
+@API(status = API.Status.STABLE)
 public record Average(String label, Map<Condition, Double> weights) {
     private static final int MOST_NAMED = 6;
 

@@ -1,12 +1,14 @@
 package org.earshot.eval.result;
 
 import java.util.OptionalDouble;
+import org.apiguardian.api.API;
 
 /**
  * What systems were trained and tested on. Any label but the name may be empty.
  *
  * @param unit what was counted: {@code word}, {@code phone} or {@code character}
  */
+@API(status = API.Status.STABLE)
 public record Condition(String name, String train, String test, String noise, String snr, String unit) {
     /** A condition of which only the name is known. */
     public static Condition named(String name) {

@@ -1,8 +1,10 @@
 package org.earshot.eval.result;
 
+import org.apiguardian.api.API;
 import org.earshot.eval.rate.ErrorCounts;
 
 /** A figure that tables can show. Each is an error rate, or 100 less one. */
+@API(status = API.Status.STABLE)
 public enum Measure {
     ACCURACY,
     ERROR_RATE,

@@ -3,6 +3,7 @@ package org.earshot.eval.result;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.apiguardian.api.API;
 import org.earshot.eval.rate.ErrorCounts;
 import org.earshot.eval.rate.ScoredUtterance;
 
@@ -11,6 +12,7 @@ import org.earshot.eval.rate.ScoredUtterance;
  *
  * @param utterances what intervals and tests are drawn from; empty if they are not known
  */
+@API(status = API.Status.STABLE)
 public record Result(
         String system,
         Condition condition,

@@ -7,8 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** Results by system and condition, each in the order that it first appears. Cells may be missing. */
+@API(status = API.Status.STABLE)
 public final class Results {
     private final Map<String, Map<Condition, Result>> bySystem = new LinkedHashMap<>();
     private final List<Result> all;

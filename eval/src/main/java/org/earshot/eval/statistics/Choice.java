@@ -2,6 +2,7 @@ package org.earshot.eval.statistics;
 
 import java.util.Comparator;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.earshot.eval.result.Condition;
 import org.earshot.eval.result.Result;
 import org.earshot.eval.result.Results;
@@ -10,6 +11,7 @@ import org.earshot.eval.result.Results;
  * The best of some candidates in some conditions. Candidates are judged by the mean logarithm of their error rates, so
  * that a tenth fewer errors counts the same in an easy condition as in a hard one.
  */
+@API(status = API.Status.INTERNAL)
 public final class Choice {
     private final Results results;
     private final List<String> candidates;

@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.PrimitiveIterator;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apiguardian.api.API;
 import org.earshot.eval.rate.Improvement;
 import org.earshot.eval.result.Average;
 import org.earshot.eval.result.Measure;
@@ -20,6 +21,7 @@ import org.earshot.eval.result.Results;
  * the utterances name several {@link Replicate}s, intervals and tests allow for speakers and trainings together.
  * Otherwise they can allow only for the test speech.
  */
+@API(status = API.Status.STABLE)
 public final class Comparison {
     /** A difference counts as real when p is below this. */
     public static final double LEVEL = 0.05;

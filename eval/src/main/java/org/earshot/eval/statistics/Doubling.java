@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.earshot.eval.result.Average;
 import org.earshot.eval.result.Condition;
 import org.earshot.eval.result.Measure;
@@ -15,6 +16,7 @@ import org.earshot.eval.result.Results;
  * Every system is held to that one rate, so none gains by damaging clean speech. Between two tested SNRs the logarithm
  * of the rate is taken to be a straight line.
  */
+@API(status = API.Status.INTERNAL)
 public final class Doubling {
     private final Results results;
     private final String baseline;

@@ -9,6 +9,7 @@ import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apiguardian.api.API;
 import org.earshot.eval.alignment.Alignment;
 import org.earshot.eval.alignment.Edit;
 import org.earshot.eval.rate.ErrorCounts;
@@ -20,6 +21,7 @@ import org.earshot.eval.rate.ErrorCounts;
  * @param statistic positive when the first system makes more errors
  * @param p two-sided
  */
+@API(status = API.Status.STABLE)
 public record PairedTest(int pairs, double statistic, double p) {
     /** How many words in a row both systems must have right to end a segment. */
     private static final int BOUNDARY_WORDS = 2;

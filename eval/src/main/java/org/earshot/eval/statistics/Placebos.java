@@ -3,8 +3,10 @@ package org.earshot.eval.statistics;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 
 /** Copies of a baseline that should do no better or worse than it. They are known by their names. */
+@API(status = API.Status.INTERNAL)
 public final class Placebos {
     private static final Pattern NAME = Pattern.compile("(.+)-placebo-\\d+");
 

@@ -3,6 +3,7 @@ package org.earshot.eval.statistics;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 
 /**
  * One of the trainings that a comparison is repeated over. A hearing's id ends with its replicate, as in
@@ -11,6 +12,7 @@ import java.util.regex.Pattern;
  * @param fold from 1, or 0 for the corpus's own split
  * @param repeat from 1; each has a seed of its own
  */
+@API(status = API.Status.INTERNAL)
 public record Replicate(int fold, int repeat) {
     /** The corpus's own split, with the first seed. It adds nothing to an id. */
     public static final Replicate SINGLE = new Replicate(0, 1);

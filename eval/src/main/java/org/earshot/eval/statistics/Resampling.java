@@ -1,10 +1,12 @@
 package org.earshot.eval.statistics;
 
 import java.util.function.Function;
+import org.apiguardian.api.API;
 import org.earshot.eval.rate.ScoredUtterance;
 import org.earshot.eval.result.Results;
 
 /** What is taken to be drawn independently. */
+@API(status = API.Status.STABLE)
 public enum Resampling {
     /** One utterance that is heard in several noises counts once. */
     UTTERANCE,

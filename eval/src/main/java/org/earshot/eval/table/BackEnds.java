@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.apiguardian.api.API;
 import org.earshot.eval.result.Average;
 import org.earshot.eval.result.Result;
 import org.earshot.eval.result.Results;
@@ -11,6 +12,7 @@ import org.earshot.eval.statistics.Comparison;
 import org.earshot.eval.statistics.Resampling;
 
 /** The same front-ends before several back ends: what each gains before each, and whether their ranking holds. */
+@API(status = API.Status.INTERNAL)
 public final class BackEnds {
     private final Map<String, Comparison> comparisons;
     private final Comparison first;

@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.apiguardian.api.API;
 import org.earshot.eval.statistics.Estimate;
 import org.earshot.eval.statistics.Interval;
 
@@ -14,6 +15,7 @@ import org.earshot.eval.statistics.Interval;
  * @param isName whether the text came from a user, and so must never be taken for markup or a formula
  * @param mark a sign of significance; usually empty
  */
+@API(status = API.Status.STABLE)
 public record Cell(String text, boolean isName, boolean best, String mark) {
     /** Stands where a figure does not exist. */
     public static final Cell MISSING = figure("-");

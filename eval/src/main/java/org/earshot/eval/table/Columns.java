@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** A table's rows, put together a column at a time. */
+@API(status = API.Status.INTERNAL)
 public final class Columns {
     private final List<String> keys;
     private final List<String> headings = new ArrayList<>();

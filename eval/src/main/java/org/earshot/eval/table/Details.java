@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.earshot.eval.alignment.Alignment;
 import org.earshot.eval.alignment.Edit;
 import org.earshot.eval.rate.Confusion;
@@ -15,6 +16,7 @@ import org.earshot.eval.rate.ErrorCounts;
 import org.earshot.eval.rate.ScoredUtterance;
 
 /** One system's errors, looked at closely. */
+@API(status = API.Status.INTERNAL)
 public final class Details {
     private static final int LINE_WIDTH = 100;
 

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 import org.earshot.eval.result.Average;
 import org.earshot.eval.result.Condition;
 import org.earshot.eval.statistics.Comparison;
@@ -13,6 +14,7 @@ import org.earshot.eval.statistics.Estimate;
 import org.earshot.eval.statistics.Resampling;
 
 /** The table of {@link Doubling}: a row for each system, and for each noise an SNR with its interval. */
+@API(status = API.Status.INTERNAL)
 public final class DoublingTable {
     private DoublingTable() {}
 

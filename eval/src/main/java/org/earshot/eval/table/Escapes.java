@@ -1,8 +1,10 @@
 package org.earshot.eval.table;
 
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 
 /** Makes any name safe to write. */
+@API(status = API.Status.INTERNAL)
 public final class Escapes {
     private static final Pattern FORMULA = Pattern.compile("(?s)'*\\s*[-=+@].*");
     private static final Pattern NUMBER = Pattern.compile("[-+]?\\d+(\\.\\d+)?");

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.earshot.eval.result.Average;
 import org.earshot.eval.statistics.Comparison;
 
 /** What a comparison shows, in sentences. */
+@API(status = API.Status.INTERNAL)
 public final class Findings {
     private static final int MOST_NAMED = 5;
 

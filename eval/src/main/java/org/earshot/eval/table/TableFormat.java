@@ -1,6 +1,9 @@
 package org.earshot.eval.table;
 
+import org.apiguardian.api.API;
+
 /** The ways to write a table. */
+@API(status = API.Status.STABLE)
 public enum TableFormat {
     TEXT,
     /** As text, with the best figures in a terminal's bold. */

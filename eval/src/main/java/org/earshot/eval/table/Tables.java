@@ -14,6 +14,7 @@ import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.earshot.eval.rate.ErrorCounts;
 import org.earshot.eval.result.Average;
 import org.earshot.eval.result.Condition;
@@ -24,6 +25,7 @@ import org.earshot.eval.statistics.Estimate;
 import org.earshot.eval.statistics.Rank;
 
 /** The papers' tables. Each caption says what was averaged and what the intervals hold for, and ends with a note. */
+@API(status = API.Status.STABLE)
 public final class Tables {
     static final String SYSTEM = "Front-end";
     static final String IMPROVEMENT = "Rel. impr.";

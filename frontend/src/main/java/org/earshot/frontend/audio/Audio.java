@@ -1,6 +1,7 @@
 package org.earshot.frontend.audio;
 
 import java.util.Arrays;
+import org.apiguardian.api.API;
 
 /**
  * One channel of sound. The array is shared, not copied.
@@ -8,6 +9,7 @@ import java.util.Arrays;
  * @param samples on the 16-bit scale (±32768) whatever the file held, because several methods have absolute floors
  * @param sampleRate in hertz
  */
+@API(status = API.Status.STABLE)
 public record Audio(float[] samples, int sampleRate) {
     /** Above any recorder's rate. It keeps a damaged header from sizing filters and frames. */
     public static final int MAX_SAMPLE_RATE = 768_000;

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.apiguardian.api.API;
 import org.earshot.frontend.file.FileErrors;
 import org.earshot.frontend.file.FileNames;
 
@@ -20,6 +21,7 @@ import org.earshot.frontend.file.FileNames;
  *
  * <pre>{@code Audio audio = AudioReader.DEFAULT.read(Path.of("speech.wav"));}</pre>
  */
+@API(status = API.Status.STABLE)
 public final class AudioReader {
     /** Averages the channels, refuses files that have no header, and keeps its doubts to itself. */
     public static final AudioReader DEFAULT = new AudioReader(0, ByteOrder.LITTLE_ENDIAN, Mixdown.MEAN, warning -> {});

@@ -5,12 +5,14 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.DoubleConsumer;
 import org.apache.commons.math3.util.ArithmeticUtils;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Band-limited rate conversion by a polyphase Kaiser-windowed sinc, with no time shift. It is flat to 90% of the lower
  * Nyquist frequency and at least 80 dB down from that frequency on. Instances can be shared between threads.
  */
+@API(status = API.Status.INTERNAL)
 public final class Resampler {
     private static final double CUTOFF = 0.95;
     private static final int ZERO_CROSSINGS = 56;

@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import org.apiguardian.api.API;
 
 /** Writes mono WAV. */
+@API(status = API.Status.STABLE)
 public final class WavWriter {
     private static final int HEADER_BYTES = 44;
     private static final short PCM = 1;

@@ -3,6 +3,7 @@ package org.earshot.frontend.auditory;
 import edu.cmu.sphinx.util.props.S4Double;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
+import org.apiguardian.api.API;
 import org.earshot.frontend.stage.FrameStage;
 import org.earshot.frontend.stage.Shape;
 
@@ -10,6 +11,7 @@ import org.earshot.frontend.stage.Shape;
  * Per-channel energy normalisation (Wang, Getreuer, Hughes, Lyon and Saurous, 2017), with the paper's fixed constants:
  * {@code (E/(ε + M)^α + δ)^r − δ^r}, where {@code M ← (1 − s)·M + s·E} starts at the first frame.
  */
+@API(status = API.Status.STABLE)
 public final class ChannelEnergyNormalisation extends FrameStage {
     /** s. */
     @S4Double(

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apiguardian.api.API;
 import org.earshot.frontend.block.Vectors;
 import org.earshot.frontend.stage.Shape;
 import org.earshot.frontend.stage.Window;
@@ -17,6 +18,7 @@ import org.earshot.frontend.stage.WindowStage;
  * envelope is taken away, what remains is masked by recent peaks and given a floor, and the share of Q that is left,
  * averaged over neighbouring channels, multiplies the power.
  */
+@API(status = API.Status.STABLE)
 public final class MediumTimeSuppression extends WindowStage {
     /** M, the frames on each side that Q averages. */
     @S4Integer(

@@ -3,6 +3,7 @@ package org.earshot.frontend.auditory;
 import edu.cmu.sphinx.util.props.S4Double;
 import java.util.Arrays;
 import java.util.function.Function;
+import org.apiguardian.api.API;
 import org.earshot.frontend.stage.Shape;
 import org.earshot.frontend.stage.Window;
 import org.earshot.frontend.stage.WindowStage;
@@ -11,6 +12,7 @@ import org.earshot.frontend.stage.WindowStage;
  * Passes the modulations of speech in each log channel, and stops a fixed channel (Hermansky and Morgan, 1994):
  * {@code y(t) = p·y(t−1) + 0.1·(2x(t+2) + x(t+1) − x(t−1) − 2x(t−2))}. Edges repeat, and y starts at zero.
  */
+@API(status = API.Status.STABLE)
 public final class RastaFilter extends WindowStage {
     /** p. Earlier work had 0.94. */
     @S4Double(

@@ -2,8 +2,10 @@ package org.earshot.frontend.block;
 
 import java.util.Arrays;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** Consecutive frames, held as a row for each value and a lane for each frame. Its owner fills it again and again. */
+@API(status = API.Status.INTERNAL)
 public final class Block {
     /** The most frames that a block holds. */
     public static final int CAPACITY = Lanes.BEST.capacity();

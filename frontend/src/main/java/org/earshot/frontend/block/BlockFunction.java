@@ -1,8 +1,10 @@
 package org.earshot.frontend.block;
 
 import java.util.function.UnaryOperator;
+import org.apiguardian.api.API;
 
 /** A function of a frame that remembers no other, defined on a block of them. An instance serves one thread. */
+@API(status = API.Status.INTERNAL)
 public abstract class BlockFunction implements UnaryOperator<double[]> {
     /** Returns a block of its own, which holds until the next call, and leaves the argument as it is. */
     public abstract Block applyToBlock(Block frames);

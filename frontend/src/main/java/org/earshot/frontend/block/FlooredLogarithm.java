@@ -1,6 +1,9 @@
 package org.earshot.frontend.block;
 
+import org.apiguardian.api.API;
+
 /** {@code ln max(floor, x)} of every value, to the precision of a float and several times as fast as Java's. */
+@API(status = API.Status.INTERNAL)
 public final class FlooredLogarithm extends BlockFunction {
     private final double floor;
     private final float least;

@@ -3,6 +3,7 @@ package org.earshot.frontend.block;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /**
  * The power in bins 0 to N/2 of an unscaled FFT of each frame, where N is the smallest power of two that holds it.
@@ -10,6 +11,7 @@ import java.util.List;
  * <p>It is radix-2 decimation in time for real input (Sorensen and others, 1987), which keeps half of each spectrum.
  * Values never move between rows: the plan notes which row holds which bin. It runs depth first, to stay in the cache.
  */
+@API(status = API.Status.INTERNAL)
 public final class Fourier extends BlockFunction {
     /** The rows that hold bins 0 to n/2 of a transform of n samples. */
     private record Bins(float[][] re, float[][] im) {}

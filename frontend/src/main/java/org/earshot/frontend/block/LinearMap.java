@@ -2,8 +2,10 @@ package org.earshot.frontend.block;
 
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
+import org.apiguardian.api.API;
 
 /** A matrix times each frame. In each of its rows, the weights that are not zero lie together. */
+@API(status = API.Status.INTERNAL)
 public final class LinearMap extends BlockFunction {
     private final int[] firsts;
     private final float[][] weights;

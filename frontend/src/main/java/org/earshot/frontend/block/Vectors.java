@@ -1,6 +1,9 @@
 package org.earshot.frontend.block;
 
+import org.apiguardian.api.API;
+
 /** Sums over the values of one frame, written so that the JIT makes them fast. */
+@API(status = API.Status.INTERNAL)
 public final class Vectors {
     private Vectors() {}
 

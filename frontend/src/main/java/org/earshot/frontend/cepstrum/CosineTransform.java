@@ -4,6 +4,7 @@ import edu.cmu.sphinx.util.props.S4Boolean;
 import edu.cmu.sphinx.util.props.S4Integer;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
+import org.apiguardian.api.API;
 import org.earshot.frontend.block.LinearMap;
 import org.earshot.frontend.stage.FrameStage;
 import org.earshot.frontend.stage.FrontEndException;
@@ -13,6 +14,7 @@ import org.earshot.frontend.stage.Shape;
  * HTK's liftered DCT of M channels: {@code c(i) = sqrt(2/M) Σ m(j) cos(πi(j − ½)/M)}, from i = 1. Unlike Sphinx4's
  * transforms it takes no logarithm itself.
  */
+@API(status = API.Status.STABLE)
 public final class CosineTransform extends FrameStage {
     @S4Integer(
             defaultValue = 12,

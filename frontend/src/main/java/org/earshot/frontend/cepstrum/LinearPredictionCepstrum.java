@@ -4,6 +4,7 @@ import edu.cmu.sphinx.util.props.S4Double;
 import edu.cmu.sphinx.util.props.S4Integer;
 import java.util.function.UnaryOperator;
 import org.apache.commons.math3.util.MathArrays;
+import org.apiguardian.api.API;
 import org.earshot.frontend.stage.FrameStage;
 import org.earshot.frontend.stage.Shape;
 
@@ -11,6 +12,7 @@ import org.earshot.frontend.stage.Shape;
  * The liftered cepstrum, from c1, of an all-pole model of a windowed frame. The autocorrelation method gives the
  * predictor a, and {@code c(n) = a(n) + Σ (k/n)·c(k)·a(n−k)}.
  */
+@API(status = API.Status.STABLE)
 public final class LinearPredictionCepstrum extends FrameStage {
     /** The number of poles. */
     @S4Integer(

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.util.MathArrays;
+import org.apiguardian.api.API;
 import org.earshot.frontend.spectrum.FrequencyScale;
 import org.earshot.frontend.stage.FrameStage;
 import org.earshot.frontend.stage.FrontEndException;
@@ -17,6 +18,7 @@ import org.earshot.frontend.stage.Shape;
  * weights their powers for equal loudness, raises them to 0.33, and fits an all-pole model. It gives that model's
  * liftered cepstra from c1, and then the logarithm of its error.
  */
+@API(status = API.Status.STABLE)
 public final class PerceptualCepstrum extends FrameStage {
     /** The number of poles. */
     @S4Integer(

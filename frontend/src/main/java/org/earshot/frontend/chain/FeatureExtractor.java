@@ -18,6 +18,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ConcurrentMap;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
+import org.apiguardian.api.API;
 import org.earshot.frontend.audio.Audio;
 import org.earshot.frontend.feature.Features;
 import org.earshot.frontend.stage.Framing;
@@ -27,6 +28,7 @@ import org.earshot.frontend.stage.FrontEndException;
  * Runs a front-end on whole recordings. Any number of threads may share one, and a recording's features never depend
  * on what came before it.
  */
+@API(status = API.Status.STABLE)
 public final class FeatureExtractor {
     private static final double USUAL_SHIFT_SECONDS = 0.01;
 

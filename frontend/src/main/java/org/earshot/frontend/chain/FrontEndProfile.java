@@ -7,6 +7,7 @@ import edu.cmu.sphinx.frontend.Signal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import org.apiguardian.api.API;
 import org.earshot.frontend.audio.Audio;
 import org.earshot.frontend.feature.Features;
 import org.earshot.frontend.stage.Framing;
@@ -21,6 +22,7 @@ import org.earshot.frontend.stage.FrontEndException;
  * @param delayMs the delay once the stream is running
  * @param firstDelayMs the first frame's delay, which is longer where a method waits for its lead-in
  */
+@API(status = API.Status.INTERNAL)
 public record FrontEndProfile(int size, boolean streams, int delayMs, int firstDelayMs) {
     private static final int PROBE_SECONDS = 2;
 

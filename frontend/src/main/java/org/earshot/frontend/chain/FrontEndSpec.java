@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.earshot.frontend.file.FileNames;
 import org.earshot.frontend.stage.FrontEndException;
 import org.earshot.frontend.stage.Spelling;
@@ -22,6 +23,7 @@ import org.earshot.frontend.stage.Stage;
  * A front-end's description: Sphinx4 XML in which every class, property, variable and reference has been checked.
  * Sphinx4 itself passes over such mistakes in silence. Instances are immutable.
  */
+@API(status = API.Status.STABLE)
 public final class FrontEndSpec {
     private final String name;
     private final String origin;

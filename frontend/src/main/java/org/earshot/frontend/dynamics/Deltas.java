@@ -1,6 +1,7 @@
 package org.earshot.frontend.dynamics;
 
 import edu.cmu.sphinx.util.props.S4Integer;
+import org.apiguardian.api.API;
 import org.earshot.frontend.stage.FrameSink;
 import org.earshot.frontend.stage.Shape;
 import org.earshot.frontend.stage.Stage;
@@ -9,6 +10,7 @@ import org.earshot.frontend.stage.Stage;
  * Appends time derivatives as HTK does: {@code Δx(t) = Σ θ·(x(t+θ) − x(t−θ)) / (2 Σ θ²)}, and ΔΔ as the Δ of Δ. The
  * first and last frames repeat beyond the edges. The delay is the sum of the reaches.
  */
+@API(status = API.Status.STABLE)
 public final class Deltas extends Stage {
     /** 1 appends Δ; 2 appends Δ and ΔΔ. */
     @S4Integer(

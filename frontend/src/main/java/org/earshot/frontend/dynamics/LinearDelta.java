@@ -6,6 +6,7 @@ import edu.cmu.sphinx.util.props.S4String;
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.UnaryOperator;
+import org.apiguardian.api.API;
 import org.earshot.frontend.stage.FrameSink;
 import org.earshot.frontend.stage.Frames;
 import org.earshot.frontend.stage.Shape;
@@ -17,6 +18,7 @@ import org.earshot.frontend.stage.Stage;
  * straight line in the log domain, where it looks like speech, but soon vanishes in the linear one. The paper takes Δ
  * before the mel sum, which is the same.
  */
+@API(status = API.Status.STABLE)
 public final class LinearDelta extends Stage {
     /** 1 gives Δ, and 2 gives ΔΔ alone. */
     @S4Integer(

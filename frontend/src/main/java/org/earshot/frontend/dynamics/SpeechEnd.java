@@ -6,12 +6,14 @@ import edu.cmu.sphinx.frontend.DataEndSignal;
 import edu.cmu.sphinx.frontend.DataStartSignal;
 import edu.cmu.sphinx.frontend.Signal;
 import edu.cmu.sphinx.frontend.endpoint.SpeechEndSignal;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Marks the end of speech at the end of the data, if nothing else has. Sphinx4's {@code DeltasFeatureExtractor} gives
  * its last frames only on that signal, which a plain {@code StreamDataSource} never sends.
  */
+@API(status = API.Status.STABLE)
 public final class SpeechEnd extends BaseDataProcessor {
     private boolean unmarked;
     private @Nullable Data held;

@@ -3,6 +3,7 @@ package org.earshot.frontend.energy;
 import edu.cmu.sphinx.util.props.S4Double;
 import java.util.Arrays;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apiguardian.api.API;
 import org.earshot.frontend.stage.Frames;
 import org.earshot.frontend.stage.UtteranceStage;
 
@@ -11,6 +12,7 @@ import org.earshot.frontend.stage.UtteranceStage;
  * minimum is below the target {@code T = 10·Max/range} becomes {@code E + (T − Min)(Max − E) / (Max − Min)}: the peak
  * stays, and quiet frames rise as noise would have raised them.
  */
+@API(status = API.Status.STABLE)
 public final class EnergyRangeNormalisation extends UtteranceStage {
     /** The target range, {@code 10·Max/Min}. */
     @S4Double(

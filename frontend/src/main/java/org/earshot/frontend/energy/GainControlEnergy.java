@@ -3,6 +3,7 @@ package org.earshot.frontend.energy;
 import edu.cmu.sphinx.util.props.S4Double;
 import edu.cmu.sphinx.util.props.S4Integer;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apiguardian.api.API;
 import org.earshot.frontend.stage.FrameSink;
 import org.earshot.frontend.stage.Shape;
 import org.earshot.frontend.stage.Stage;
@@ -15,6 +16,7 @@ import org.earshot.frontend.stage.Window;
  * Speech gives {@code ln(e/A)}, where A is the highest peak from this frame to D ahead. Pauses keep the last A that
  * steady speech had, so that noise is not raised.
  */
+@API(status = API.Status.STABLE)
 public final class GainControlEnergy extends Stage {
     @S4Double(
             defaultValue = 0.30,

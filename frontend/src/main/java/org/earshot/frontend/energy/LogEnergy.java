@@ -2,6 +2,7 @@ package org.earshot.frontend.energy;
 
 import edu.cmu.sphinx.util.props.S4Double;
 import java.util.function.UnaryOperator;
+import org.apiguardian.api.API;
 import org.earshot.frontend.block.Block;
 import org.earshot.frontend.block.BlockFunction;
 import org.earshot.frontend.block.FlooredLogarithm;
@@ -9,6 +10,7 @@ import org.earshot.frontend.stage.FrameStage;
 import org.earshot.frontend.stage.Shape;
 
 /** One value, {@code ln max(floor, Σ x²)}, of a frame of samples or of a magnitude spectrum. */
+@API(status = API.Status.STABLE)
 public final class LogEnergy extends FrameStage {
     @S4Double(
             defaultValue = 1,

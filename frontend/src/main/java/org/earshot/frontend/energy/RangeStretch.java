@@ -2,6 +2,7 @@ package org.earshot.frontend.energy;
 
 import edu.cmu.sphinx.util.props.S4Double;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apiguardian.api.API;
 import org.earshot.frontend.noise.LogNoiseStage;
 import org.earshot.frontend.stage.Frames;
 
@@ -10,6 +11,7 @@ import org.earshot.frontend.stage.Frames;
  * {@code a·max(a − N, 0) / (P − N)}: noise goes to zero and the peak stays. On sub-band energy this is the paper's DRS;
  * on log mel channels it stretches spectral contrast.
  */
+@API(status = API.Status.STABLE)
 public final class RangeStretch extends LogNoiseStage {
     /** How many of the noise's standard deviations N lies above its mean. */
     @S4Double(

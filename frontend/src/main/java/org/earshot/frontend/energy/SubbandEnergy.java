@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apiguardian.api.API;
 import org.earshot.frontend.noise.LogNoiseStage;
 import org.earshot.frontend.stage.Frames;
 import org.earshot.frontend.stage.FrontEndException;
@@ -14,6 +15,7 @@ import org.earshot.frontend.stage.FrontEndException;
  * its maximum over the utterance less its noise mean. The one output is the mean of the J log mel outputs of largest
  * range. Of equal ranges the lower channel wins, so there are exactly J where the paper's step function takes all.
  */
+@API(status = API.Status.STABLE)
 public final class SubbandEnergy extends LogNoiseStage {
     /** J in the paper. */
     @S4Integer(

@@ -1,11 +1,13 @@
 package org.earshot.frontend.enhancement;
 
 import org.apache.commons.math3.util.ContinuedFraction;
+import org.apiguardian.api.API;
 
 /**
  * Ephraim and Malah's two estimators of a spectral amplitude. Each has the gain {@code sqrt(ξ / (γ(1 + ξ))) · h(v)},
  * where {@code v = γξ / (1 + ξ)}, and they differ only in h.
  */
+@API(status = API.Status.STABLE)
 public enum Estimator {
     /** Least error in the amplitude: {@code h(v) = (√π/2) · M(−½; 1; −v)}. */
     LINEAR,

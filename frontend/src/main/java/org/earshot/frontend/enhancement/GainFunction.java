@@ -1,9 +1,11 @@
 package org.earshot.frontend.enhancement;
 
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /** One way to compute the h of an {@link Estimator}. */
 @FunctionalInterface
+@API(status = API.Status.STABLE)
 public interface GainFunction {
     double at(double v);
 

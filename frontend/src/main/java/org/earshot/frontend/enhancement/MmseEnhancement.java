@@ -6,6 +6,7 @@ import edu.cmu.sphinx.util.props.S4Integer;
 import edu.cmu.sphinx.util.props.S4String;
 import java.util.Locale;
 import java.util.concurrent.atomic.LongAdder;
+import org.apiguardian.api.API;
 import org.earshot.frontend.block.Vectors;
 import org.earshot.frontend.noise.NoiseStage;
 import org.earshot.frontend.stage.FrameSink;
@@ -23,6 +24,7 @@ import org.earshot.frontend.stage.FrontEndException;
  * <p>λ follows the frames that a likelihood-ratio test takes for noise. The paper's words suggest a = 1, with which
  * the estimate collapses to the floor.
  */
+@API(status = API.Status.STABLE)
 public final class MmseEnhancement extends NoiseStage {
     /** Which {@link Estimator}. */
     @S4String(

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
+import org.apiguardian.api.API;
 import org.earshot.frontend.block.Vectors;
 import org.earshot.frontend.stage.Shape;
 import org.earshot.frontend.stage.Window;
@@ -16,6 +17,7 @@ import org.earshot.frontend.stage.WindowStage;
  * weights halve outwards: {@code w(±i) = (1 − w(0))·2^(L−i−1) / (2^L − 1)}. Edges repeat. The paper gives no values for
  * L or w(0). A reach of 1 with w(0) = ⅓ is the plain mean.
  */
+@API(status = API.Status.STABLE)
 public final class Smoothing extends WindowStage {
     /** L in frames. */
     @S4Integer(

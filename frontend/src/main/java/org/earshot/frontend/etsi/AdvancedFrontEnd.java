@@ -4,6 +4,7 @@ import edu.cmu.sphinx.util.props.S4String;
 import java.util.Locale;
 import java.util.Optional;
 import org.apache.commons.math3.util.ResizableDoubleArray;
+import org.apiguardian.api.API;
 import org.earshot.frontend.audio.Resampler;
 import org.earshot.frontend.stage.FrameSink;
 import org.earshot.frontend.stage.Framing;
@@ -16,6 +17,7 @@ import org.earshot.frontend.stage.Stage;
  * gives c1 to c12, c0 and ln E every 10 ms. The end is not flushed, so B blocks of 10 ms give B − 6 frames.
  * Compression, the 16 kHz extension and frame dropping are left out.
  */
+@API(status = API.Status.STABLE)
 public final class AdvancedFrontEnd extends Stage {
     /**
      * What it gives: the standard's {@code cepstra}, or the {@code frames} of clean samples that they are taken from,

@@ -1,6 +1,7 @@
 package org.earshot.frontend.etsi;
 
 import java.util.function.Function;
+import org.apiguardian.api.API;
 import org.earshot.frontend.stage.FrontEndException;
 import org.earshot.frontend.stage.Shape;
 import org.earshot.frontend.stage.Window;
@@ -11,6 +12,7 @@ import org.earshot.frontend.stage.WindowStage;
  * {@code 0.6·c0/23 + 0.4·ln E}; velocity and acceleration span nine frames, with the weights {@code l/4} and
  * {@code (3l² − 20)/28}. The reference program also drops frames without speech, and this does not.
  */
+@API(status = API.Status.STABLE)
 public final class ServerFeatures extends WindowStage {
     private static final int REACH = 4;
     private static final int STATICS = Cepstrum.VALUES - 1;

@@ -6,9 +6,11 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 import org.earshot.frontend.stage.FrontEndException;
 
 /** Reads the features that other programs write. */
+@API(status = API.Status.STABLE)
 public final class FeatureReader {
     private static final int HTK_HEADER_BYTES = 12;
     private static final int HTK_COMPRESSED = 0x400;

@@ -8,8 +8,10 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.FloatBuffer;
 import java.util.StringJoiner;
+import org.apiguardian.api.API;
 
 /** Writes features as other toolkits read them. Values are 32-bit floats in every format. */
+@API(status = API.Status.STABLE)
 public final class FeatureWriter {
     private static final double HTK_UNITS_PER_SECOND = 1e7;
     private static final int NPY_PREFIX_BYTES = 10;

@@ -1,11 +1,14 @@
 package org.earshot.frontend.feature;
 
+import org.apiguardian.api.API;
+
 /**
  * One recording's feature vectors. The arrays are shared, not copied.
  *
  * @param frames {@code [frame][value]}
  * @param shiftSeconds the time from one frame to the next
  */
+@API(status = API.Status.STABLE)
 public record Features(float[][] frames, double shiftSeconds) {
     /** The number of frames. */
     public int length() {

@@ -10,8 +10,10 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.UUID;
 import java.util.concurrent.ThreadLocalRandom;
+import org.apiguardian.api.API;
 
 /** Writes a file beside its place and then renames it, so that no reader or crash ever sees half of it. */
+@API(status = API.Status.INTERNAL)
 public final class AtomicFile {
     /** Produces a file's bytes. */
     @FunctionalInterface

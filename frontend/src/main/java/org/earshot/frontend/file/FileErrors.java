@@ -6,8 +6,10 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.Objects;
+import org.apiguardian.api.API;
 
 /** Puts I/O failures into words, since the JDK's messages are often only a path. */
+@API(status = API.Status.INTERNAL)
 public final class FileErrors {
     private FileErrors() {}
 

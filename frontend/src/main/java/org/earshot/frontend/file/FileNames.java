@@ -2,8 +2,10 @@ package org.earshot.frontend.file;
 
 import java.nio.file.Path;
 import java.util.Locale;
+import org.apiguardian.api.API;
 
 /** The two halves of a file's name. */
+@API(status = API.Status.INTERNAL)
 public final class FileNames {
     private FileNames() {}
 

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.function.Function;
 import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.math3.util.MathArrays;
+import org.apiguardian.api.API;
 import org.earshot.frontend.noise.Surroundings;
 import org.earshot.frontend.noise.SurroundingsStage;
 import org.earshot.frontend.spectrum.FilterBank;
@@ -19,6 +20,7 @@ import org.earshot.frontend.stage.Shape;
  *
  * <p>It was trained on pre-emphasised frames of 25 ms, 10 ms apart, from English speech in generated noise and rooms.
  */
+@API(status = API.Status.STABLE)
 public final class LearnedMask extends SurroundingsStage {
     /** The power that the mask is raised to. Below 1 it suppresses less. */
     @S4Double(

@@ -3,12 +3,14 @@ package org.earshot.frontend.mask;
 import java.util.Arrays;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.FastMath;
+import org.apiguardian.api.API;
 import org.earshot.frontend.noise.Surroundings;
 
 /**
  * What the mask's network sees of a frame: the log power of each channel over its noise, now and in ever longer
  * stretches before and after, and how the noise and the speech lie in that channel. No input depends on the level.
  */
+@API(status = API.Status.INTERNAL)
 public final class MaskInputs {
     /** The mel channels, which span {@link #LOW_HZ} to {@link #HIGH_HZ} at any sample rate. */
     public static final int CHANNELS = 24;

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.util.MathArrays;
+import org.apiguardian.api.API;
 import org.earshot.frontend.spectrum.FilterBank;
 import org.earshot.frontend.spectrum.FrequencyScale;
 import org.earshot.frontend.stage.FrameSink;
@@ -23,6 +24,7 @@ import org.earshot.frontend.stage.Window;
  *
  * <p>This follows the paper's derivation (7), since its equations 8 to 10 are misprinted.
  */
+@API(status = API.Status.STABLE)
 public final class SubbandMoments extends Stage {
     /** p; 1 gives spectral sub-band centroids. */
     @S4Double(

@@ -1,9 +1,11 @@
 package org.earshot.frontend.noise;
 
 import org.apache.commons.math3.stat.StatUtils;
+import org.apiguardian.api.API;
 import org.earshot.frontend.stage.FrameSink;
 
 /** A {@link NoiseStage} that works on whole utterances of natural logarithms of magnitudes, such as log mel outputs. */
+@API(status = API.Status.INTERNAL)
 public abstract class LogNoiseStage extends NoiseStage {
     private static final double DB_PER_NEPER = 20 / Math.log(10);
 

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.earshot.frontend.stage.FrameSink;
 import org.earshot.frontend.stage.Shape;
 import org.earshot.frontend.stage.Stage;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * A stage that takes some frames of each utterance to be free of speech. The papers use the first few, the lead-in.
  * Trimmed recordings have none and Sphinx4's endpointer keeps only 50 ms, so the quietest frames can serve instead.
  */
+@API(status = API.Status.STABLE)
 public abstract class NoiseStage extends Stage {
     /** How many frames the noise is measured on; all of them, in a shorter utterance. */
     @S4Integer(

@@ -2,6 +2,7 @@ package org.earshot.frontend.noise;
 
 import java.util.Arrays;
 import java.util.function.Function;
+import org.apiguardian.api.API;
 import org.earshot.frontend.stage.FrameSink;
 import org.earshot.frontend.stage.Window;
 
@@ -9,6 +10,7 @@ import org.earshot.frontend.stage.Window;
  * A frame among those around it, with the quantiles of some of their values. Noise is then a low quantile and the
  * level of the speech a high one, so neither needs a lead-in, and both follow slow changes.
  */
+@API(status = API.Status.INTERNAL)
 public final class Surroundings implements Window {
     private final int behind;
     private final int ahead;

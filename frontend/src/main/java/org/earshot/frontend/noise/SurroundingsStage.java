@@ -2,10 +2,12 @@ package org.earshot.frontend.noise;
 
 import edu.cmu.sphinx.util.props.S4Integer;
 import java.util.function.Function;
+import org.apiguardian.api.API;
 import org.earshot.frontend.stage.FrameSink;
 import org.earshot.frontend.stage.Stage;
 
 /** A stage that judges each frame by its {@link Surroundings}. It streams, {@link #AHEAD_FRAMES} frames late. */
+@API(status = API.Status.INTERNAL)
 public abstract class SurroundingsStage extends Stage {
     /** How many earlier frames count. */
     @S4Integer(

@@ -2,12 +2,14 @@ package org.earshot.frontend.normalisation;
 
 import java.util.Arrays;
 import org.apache.commons.math3.distribution.NormalDistribution;
+import org.apiguardian.api.API;
 import org.earshot.frontend.stage.Frames;
 import org.earshot.frontend.stage.UtteranceStage;
 
 /**
  * Makes each value normal over the utterance: rank r of T becomes {@code Φ⁻¹((r − ½)/T)}. Ties share their mean rank.
  */
+@API(status = API.Status.STABLE)
 public final class HistogramEqualisation extends UtteranceStage {
     private static final NormalDistribution NORMAL = new NormalDistribution(null, 0, 1);
 

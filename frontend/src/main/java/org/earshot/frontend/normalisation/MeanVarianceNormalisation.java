@@ -3,10 +3,12 @@ package org.earshot.frontend.normalisation;
 import edu.cmu.sphinx.util.props.S4Double;
 import java.util.Arrays;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apiguardian.api.API;
 import org.earshot.frontend.stage.Frames;
 import org.earshot.frontend.stage.UtteranceStage;
 
 /** Gives each value a mean of 0 and a variance of 1 over the utterance. */
+@API(status = API.Status.STABLE)
 public final class MeanVarianceNormalisation extends UtteranceStage {
     @S4Double(
             defaultValue = 1e-10,

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.function.Function;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
+import org.apiguardian.api.API;
 import org.earshot.frontend.noise.Surroundings;
 import org.earshot.frontend.noise.SurroundingsStage;
 import org.earshot.frontend.stage.FrameSink;
@@ -14,6 +15,7 @@ import org.earshot.frontend.stage.Shape;
  * Gives {@code x/L + floor} for the powers x of a filter bank, where L is the mean power of the loudest frame nearby.
  * Detail that noise would have covered is thereby covered in clean speech too, and the recording level drops out.
  */
+@API(status = API.Status.STABLE)
 public final class PeakFloor extends SurroundingsStage {
     /** How far the floor lies below L. */
     @S4Double(

@@ -4,6 +4,7 @@ import edu.cmu.sphinx.frontend.FrontEnd;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.apiguardian.api.API;
 import org.earshot.frontend.audio.Audio;
 import org.earshot.frontend.cepstrum.CosineTransform;
 import org.earshot.frontend.chain.FrontEndSpec;
@@ -19,6 +20,7 @@ import org.earshot.frontend.stage.FrontEndException;
  * The noise reduction of a front-end, as audio of the same length and with no delay. It suits the front-ends that
  * clean the spectrum and then take ordinary cepstra. Any number of threads may share one.
  */
+@API(status = API.Status.STABLE)
 public final class Enhancer {
     /** What every recogniser does for itself in some form, so that nothing of a method is lost in leaving it out. */
     private static final Set<Class<?>> ORDINARY = Set.of(

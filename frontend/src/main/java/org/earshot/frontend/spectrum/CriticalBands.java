@@ -1,6 +1,7 @@
 package org.earshot.frontend.spectrum;
 
 import java.util.function.UnaryOperator;
+import org.apiguardian.api.API;
 import org.earshot.frontend.stage.FrameStage;
 import org.earshot.frontend.stage.Shape;
 
@@ -9,6 +10,7 @@ import org.earshot.frontend.stage.Shape;
  * centres lie about one Bark apart, from 0 to the Nyquist frequency. A curve is flat within half a Bark of its centre,
  * and falls by 10 dB a Bark below that and by 25 dB a Bark above.
  */
+@API(status = API.Status.STABLE)
 public final class CriticalBands extends FrameStage {
     @Override
     protected boolean isMemoryless() {

@@ -1,12 +1,14 @@
 package org.earshot.frontend.spectrum;
 
 import java.util.Arrays;
+import org.apiguardian.api.API;
 import org.earshot.frontend.block.BlockFunction;
 import org.earshot.frontend.block.LinearMap;
 import org.earshot.frontend.stage.FrontEndException;
 import org.earshot.frontend.stage.Shape;
 
 /** Weighted sums over runs of spectral bins. */
+@API(status = API.Status.INTERNAL)
 public final class FilterBank {
     /** The weight of one bin in one channel. */
     @FunctionalInterface

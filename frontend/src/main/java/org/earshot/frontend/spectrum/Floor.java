@@ -3,10 +3,12 @@ package org.earshot.frontend.spectrum;
 import edu.cmu.sphinx.util.props.S4Double;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
+import org.apiguardian.api.API;
 import org.earshot.frontend.stage.FrameStage;
 import org.earshot.frontend.stage.Shape;
 
 /** {@code max(floor, x)} of every value. It guards a stock stage that fails on zeros, as Sphinx4's PLP does. */
+@API(status = API.Status.STABLE)
 public final class Floor extends FrameStage {
     @S4Double(
             defaultValue = 1e-10,

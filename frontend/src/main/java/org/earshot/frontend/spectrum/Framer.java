@@ -3,6 +3,7 @@ package org.earshot.frontend.spectrum;
 import edu.cmu.sphinx.util.props.S4Double;
 import edu.cmu.sphinx.util.props.S4String;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.earshot.frontend.stage.FrameSink;
 import org.earshot.frontend.stage.Framing;
 import org.earshot.frontend.stage.Shape;
@@ -12,6 +13,7 @@ import org.earshot.frontend.stage.Stage;
  * Cuts audio into overlapping frames. Lengths are cut down to whole samples, as HTK cuts them, and nothing is padded: n
  * samples give {@code 1 + floor((n − length) / shift)} frames.
  */
+@API(status = API.Status.STABLE)
 public final class Framer extends Stage {
     @S4Double(
             defaultValue = 25,

@@ -1,8 +1,10 @@
 package org.earshot.frontend.spectrum;
 
 import org.apache.commons.math3.util.FastMath;
+import org.apiguardian.api.API;
 
 /** The axes on which bands are spaced evenly. */
+@API(status = API.Status.INTERNAL)
 public enum FrequencyScale {
     LINEAR,
     /** {@code 1127 ln(1 + f/700)}. */

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
+import org.apiguardian.api.API;
 import org.earshot.frontend.stage.FrameStage;
 import org.earshot.frontend.stage.Shape;
 
@@ -15,6 +16,7 @@ import org.earshot.frontend.stage.Shape;
  * The centres c are evenly spaced on the ERB-rate scale, and b is 1.019 of Glasberg and Moore's bandwidth,
  * {@code 24.7 (1 + 0.00437 c)}. A response is cut off where its magnitude falls below 0.5% of its peak.
  */
+@API(status = API.Status.STABLE)
 public final class GammatoneFilterBank extends FrameStage {
     @S4Integer(
             defaultValue = 40,

@@ -3,11 +3,13 @@ package org.earshot.frontend.spectrum;
 import edu.cmu.sphinx.util.props.S4Double;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
+import org.apiguardian.api.API;
 import org.earshot.frontend.block.LinearMap;
 import org.earshot.frontend.stage.FrameStage;
 import org.earshot.frontend.stage.Shape;
 
 /** Multiplies a frame of L samples by {@code (1 − α) − α·cos(2πn / (L − 1))}. */
+@API(status = API.Status.STABLE)
 public final class HammingWindow extends FrameStage {
     /** α in the equation: 0.5 gives a Hann window and 0 none. */
     @S4Double(

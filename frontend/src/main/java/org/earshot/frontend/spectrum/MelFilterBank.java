@@ -5,6 +5,7 @@ import edu.cmu.sphinx.util.props.S4Double;
 import edu.cmu.sphinx.util.props.S4Integer;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
+import org.apiguardian.api.API;
 import org.earshot.frontend.block.BlockFunction;
 import org.earshot.frontend.stage.FrameStage;
 import org.earshot.frontend.stage.Shape;
@@ -13,6 +14,7 @@ import org.earshot.frontend.stage.Shape;
  * Sums a spectrum under triangles of peak 1 that are straight, and evenly spaced, on the mel axis. As in HTK, only bins
  * k with {@code floor(low·N/rate + 1.5) ≤ k < floor(high·N/rate + 0.5)} count.
  */
+@API(status = API.Status.STABLE)
 public final class MelFilterBank extends FrameStage {
     @S4Integer(
             defaultValue = 24,

@@ -1,11 +1,13 @@
 package org.earshot.frontend.spectrum;
 
 import java.util.function.UnaryOperator;
+import org.apiguardian.api.API;
 import org.earshot.frontend.block.LinearMap;
 import org.earshot.frontend.stage.FrameStage;
 import org.earshot.frontend.stage.Shape;
 
 /** Kaldi's window: a Hann window to the power of 0.85, which is like a Hamming window but reaches zero. */
+@API(status = API.Status.STABLE)
 public final class PoveyWindow extends FrameStage {
     @Override
     protected boolean isMemoryless() {

@@ -2,10 +2,12 @@ package org.earshot.frontend.spectrum;
 
 import edu.cmu.sphinx.util.props.S4Double;
 import java.util.function.UnaryOperator;
+import org.apiguardian.api.API;
 import org.earshot.frontend.stage.FrameStage;
 import org.earshot.frontend.stage.Shape;
 
 /** Raises every value to a power. Unlike the logarithm, a small power leaves weak values close together. */
+@API(status = API.Status.STABLE)
 public final class PowerLaw extends FrameStage {
     @S4Double(
             defaultValue = 0.1,

@@ -1,9 +1,11 @@
 package org.earshot.frontend.spectrum;
 
 import java.util.Arrays;
+import org.apiguardian.api.API;
 import org.jtransforms.fft.DoubleFFT_1D;
 
 /** The squared magnitude of an unscaled real FFT. An instance has a work array, so it serves one thread. */
+@API(status = API.Status.INTERNAL)
 public final class PowerSpectrum {
     private final DoubleFFT_1D fft;
     private final double[] work;

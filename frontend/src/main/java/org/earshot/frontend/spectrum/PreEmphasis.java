@@ -2,11 +2,13 @@ package org.earshot.frontend.spectrum;
 
 import edu.cmu.sphinx.util.props.S4Double;
 import java.util.function.UnaryOperator;
+import org.apiguardian.api.API;
 import org.earshot.frontend.block.LinearMap;
 import org.earshot.frontend.stage.FrameStage;
 import org.earshot.frontend.stage.Shape;
 
 /** {@code y(n) = x(n) − k·x(n−1)} inside each frame. As in HTK, the first sample is its own predecessor. */
+@API(status = API.Status.STABLE)
 public final class PreEmphasis extends FrameStage {
     /** k in the equation. */
     @S4Double(

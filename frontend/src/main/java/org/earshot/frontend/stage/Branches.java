@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
+import org.apiguardian.api.API;
 import org.earshot.frontend.block.Block;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * Feeds the same frames to several processors and joins their outputs end to end, in the order listed. A branch is any
  * processor; a nested {@link FrontEnd} makes a longer one. Branches may differ in delay, but not in frame count.
  */
+@API(status = API.Status.STABLE)
 public final class Branches extends BaseDataProcessor {
     /** The processors that each see every frame. */
     @S4ComponentList(type = DataProcessor.class)

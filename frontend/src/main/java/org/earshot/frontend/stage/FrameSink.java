@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.apiguardian.api.API;
 
 /**
  * Receives one utterance, a frame at a time. A sink never changes an array that it is given, and never touches one
  * again that it has passed on: stock Sphinx4 stages work in place.
  */
+@API(status = API.Status.STABLE)
 public interface FrameSink {
     void accept(double[] frame);
 

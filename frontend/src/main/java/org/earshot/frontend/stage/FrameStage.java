@@ -1,10 +1,12 @@
 package org.earshot.frontend.stage;
 
 import java.util.function.UnaryOperator;
+import org.apiguardian.api.API;
 import org.earshot.frontend.block.BlockFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A stage that turns each frame into one frame at once. */
+@API(status = API.Status.STABLE)
 public abstract class FrameStage extends Stage {
     private record Prepared(Shape input, int revision, UnaryOperator<double[]> function) {}
 

@@ -3,8 +3,10 @@ package org.earshot.frontend.stage;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apiguardian.api.API;
 
 /** Views of an utterance held as {@code [frame][value]}. */
+@API(status = API.Status.STABLE)
 public final class Frames {
     private Frames() {}
 

@@ -4,6 +4,7 @@ import edu.cmu.sphinx.frontend.DataStartSignal;
 import edu.cmu.sphinx.frontend.window.RaisedCosineWindower;
 import java.util.Map;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /**
  * How audio is cut into frames.
@@ -12,6 +13,7 @@ import java.util.Optional;
  * @param length the samples in a frame
  * @param shift the samples from one frame's start to the next
  */
+@API(status = API.Status.STABLE)
 public record Framing(int sampleRate, int length, int shift) {
     private static final String SIGNAL_KEY = "earshot.framing";
 

@@ -20,11 +20,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.apiguardian.api.API;
 
 /**
  * The properties that a class declares through Sphinx4's annotations, with their defaults and limits. Sphinx4 itself
  * ignores an unknown name and reads any misspelt boolean as false.
  */
+@API(status = API.Status.INTERNAL)
 public final class PropertyRules {
     private static final ClassValue<PropertyRules> BY_CLASS = new ClassValue<>() {
         @Override

@@ -3,9 +3,11 @@ package org.earshot.frontend.stage;
 import edu.cmu.sphinx.frontend.DataProcessor;
 import edu.cmu.sphinx.frontend.DataStartSignal;
 import edu.cmu.sphinx.frontend.FrontEnd;
+import org.apiguardian.api.API;
 import org.earshot.frontend.block.Block;
 
 /** Tells a chain that all of the audio is at hand, so that its stages may read ahead to fill their blocks. */
+@API(status = API.Status.INTERNAL)
 public final class Recording {
     private static final String SIGNAL_KEY = "earshot.recording";
     private static final int USUAL_FRAMES_A_SECOND = 100;

@@ -5,8 +5,10 @@ import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
 import org.apache.commons.text.similarity.LevenshteinDistance;
+import org.apiguardian.api.API;
 
 /** Finds the name that someone probably meant. */
+@API(status = API.Status.INTERNAL)
 public final class Spelling {
     private static final int MOST_LISTED = 12;
 

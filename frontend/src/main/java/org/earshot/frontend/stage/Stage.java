@@ -12,6 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
+import org.apiguardian.api.API;
 import org.earshot.frontend.audio.Audio;
 import org.earshot.frontend.block.BlockFunction;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A subclass declares properties with Sphinx4's annotations and reads them with {@link #number} and its like. They
  * come from XML or from {@link #set}, and are checked either way.
  */
+@API(status = API.Status.STABLE)
 public abstract class Stage extends BaseDataProcessor {
     private record Utterance(Shape shape, boolean ofAudio, FrameSink sink, Outlet outlet) {}
 

@@ -4,12 +4,14 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.util.List;
 import java.util.Map;
+import org.apiguardian.api.API;
 import org.earshot.recipes.run.Build;
 import org.earshot.recipes.terminal.Terminal;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
 /** The entry point. */
+@API(status = API.Status.INTERNAL)
 public final class Main {
     static final int OK = 0;
     static final int FAILED = 1;
@@ -29,7 +31,8 @@ public final class Main {
             "score",
             "table",
             "inspect",
-            "corpora");
+            "corpora",
+            "classpath");
 
     @Command(
             name = "earshot",
@@ -118,6 +121,7 @@ public final class Main {
             case "score" -> new ScoreCommand();
             case "table" -> new TableCommand();
             case "inspect" -> new InspectCommand();
+            case "classpath" -> new ClasspathCommand();
             default -> new CorporaCommand();
         };
     }

@@ -2,9 +2,11 @@ package org.earshot.recipes.cluster;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 import org.earshot.corpora.text.InputException;
 
 /** One of several equal shares of a run's jobs, numbered from 1. */
+@API(status = API.Status.INTERNAL)
 public record Shard(int number, int count) {
     /** Reads {@code I/N}. */
     public static Shard parse(String text) {

@@ -11,11 +11,13 @@ import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 import org.earshot.corpora.text.InputException;
 import org.earshot.corpora.text.TextDecoder;
 import org.earshot.frontend.file.AtomicFile;
 
 /** Submits a run's unfinished shards as a Slurm job array, and its report as a job that waits for them. */
+@API(status = API.Status.INTERNAL)
 public final class Slurm {
     /** Slurm's usual limit on an array's size. Larger runs get several jobs a task. */
     private static final int MOST_TASKS = 1000;

@@ -2,6 +2,7 @@ package org.earshot.recipes.contender;
 
 import java.util.List;
 import java.util.function.Consumer;
+import org.apiguardian.api.API;
 import org.earshot.corpora.text.InputException;
 import org.earshot.frontend.audio.Audio;
 import org.earshot.frontend.chain.FeatureExtractor;
@@ -12,6 +13,7 @@ import org.earshot.frontend.stage.FrontEndException;
 import org.earshot.recognizer.model.FeatureSource;
 
 /** A chain of Sphinx4 processors. */
+@API(status = API.Status.INTERNAL)
 public final class ChainContender implements Contender {
     private final FrontEndSpec spec;
     private final FeatureExtractor extractor;

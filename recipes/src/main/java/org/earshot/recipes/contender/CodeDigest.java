@@ -8,11 +8,13 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.zip.ZipFile;
+import org.apiguardian.api.API;
 import org.earshot.corpora.link.Digests;
 import org.earshot.corpora.text.InputException;
 import org.earshot.frontend.file.FileNames;
 
 /** Tells one build of some code from another, which a version number alone does not. */
+@API(status = API.Status.INTERNAL)
 public final class CodeDigest {
     private static final Map<Path, String> KNOWN = new ConcurrentHashMap<>();
 

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.apiguardian.api.API;
 import org.earshot.corpora.text.InputException;
 import org.earshot.frontend.audio.Audio;
 import org.earshot.frontend.feature.FeatureReader;
@@ -19,6 +20,7 @@ import org.earshot.recognizer.model.FeatureSource;
  * @param rounded whether the program gets 16-bit samples, and not floats
  * @param version any text; a change to it outdates stored results
  */
+@API(status = API.Status.INTERNAL)
 public record CommandContender(
         String name, OutsideCommand command, ChainContender chain, boolean rounded, String version)
         implements Contender {

@@ -3,11 +3,13 @@ package org.earshot.recipes.contender;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 import org.earshot.frontend.audio.Audio;
 import org.earshot.frontend.feature.Features;
 import org.earshot.recognizer.model.FeatureSource;
 
 /** A front-end in a comparison. */
+@API(status = API.Status.INTERNAL)
 public interface Contender {
     /** A recording that is loaded when it is needed. */
     record Input(String id, Supplier<Audio> audio) {}

@@ -3,12 +3,14 @@ package org.earshot.recipes.contender;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
+import org.apiguardian.api.API;
 import org.earshot.frontend.audio.Audio;
 import org.earshot.frontend.feature.Features;
 import org.earshot.recipes.sound.Seeds;
 import org.earshot.recognizer.model.FeatureSource;
 
 /** A placebo: another front-end, fed the same audio with inaudible noise of its own added. */
+@API(status = API.Status.INTERNAL)
 public final class DitheredContender implements Contender {
     /** Against the utterance's RMS. At an ordinary level it is about the last bit of a 16-bit recording. */
     private static final double DITHER = Math.pow(10, -65 / 20.0);

@@ -2,6 +2,7 @@ package org.earshot.recipes.contender;
 
 import java.util.List;
 import java.util.function.Consumer;
+import org.apiguardian.api.API;
 import org.earshot.frontend.chain.FrontEndSpec;
 import org.earshot.frontend.feature.Features;
 import org.earshot.frontend.resynthesis.Enhancer;
@@ -13,6 +14,7 @@ import org.earshot.recognizer.model.FeatureSource;
  *
  * @param chain takes the features of that audio for Earshot's own models; an outside recogniser gets the audio itself
  */
+@API(status = API.Status.INTERNAL)
 public record EnhancedContender(String name, Enhancement enhancement, ChainContender chain) implements Contender {
     /** The name of the one that passes audio through. */
     public static final String NONE = "none";

@@ -2,9 +2,11 @@ package org.earshot.recipes.contender;
 
 import java.util.List;
 import java.util.function.Consumer;
+import org.apiguardian.api.API;
 import org.earshot.frontend.audio.Audio;
 
 /** Audio to audio: what may stand before a recogniser that takes its own features. */
+@API(status = API.Status.INTERNAL)
 public interface Enhancement {
     /** Passes audio through. */
     Enhancement NONE = new EachAlone("none", (audio, warnings) -> audio);

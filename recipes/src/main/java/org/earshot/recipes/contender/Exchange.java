@@ -9,12 +9,14 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.earshot.frontend.audio.Audio;
 import org.earshot.frontend.audio.WavWriter;
 import org.earshot.frontend.file.AtomicFile;
 import org.earshot.frontend.file.FileErrors;
 
 /** A temporary folder through which files go to another program and come back. It goes when it is closed. */
+@API(status = API.Status.INTERNAL)
 public final class Exchange implements AutoCloseable {
     private final Path root;
 

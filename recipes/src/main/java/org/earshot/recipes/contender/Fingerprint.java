@@ -9,12 +9,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.earshot.corpora.link.Digests;
 
 /**
  * A digest of values, by which stored work is found again. It rests on what the values hold and not on how they print,
  * so it is the same in every process, and the words {@code [a, b]} are never taken for the one word {@code "a, b"}.
  */
+@API(status = API.Status.INTERNAL)
 public final class Fingerprint {
     private Fingerprint() {}
 

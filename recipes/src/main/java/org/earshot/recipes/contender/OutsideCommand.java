@@ -16,6 +16,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 import org.earshot.corpora.text.InputException;
 import org.earshot.recipes.yaml.YamlNode;
 
@@ -25,6 +26,7 @@ import org.earshot.recipes.yaml.YamlNode;
  * @param arguments {@code {in}} and {@code {out}} stand for the folders, which are otherwise added at the end
  * @param folder where it runs
  */
+@API(status = API.Status.INTERNAL)
 public record OutsideCommand(List<String> arguments, Path folder, double timeoutSeconds) {
     /** The longest time-out, which is as good as none. */
     public static final int LONGEST_SECONDS = 10_000_000;

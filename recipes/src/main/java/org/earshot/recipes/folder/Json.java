@@ -12,8 +12,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /** JSON files, laid out the same on every system. */
+@API(status = API.Status.INTERNAL)
 public final class Json {
     /** Apart, because a mapper takes longer to start than a small command takes to run. */
     private static final class Records {

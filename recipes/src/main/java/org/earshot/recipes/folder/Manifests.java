@@ -8,11 +8,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.earshot.eval.result.Condition;
 import org.earshot.eval.result.Results;
 import org.earshot.eval.statistics.Resampling;
 
 /** Reads what a run's {@code run.json} says of its results. */
+@API(status = API.Status.INTERNAL)
 public final class Manifests {
     private Manifests() {}
 

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.earshot.eval.alignment.Alignment;
 import org.earshot.eval.rate.ErrorCounts;
 import org.earshot.eval.result.Condition;
@@ -14,6 +15,7 @@ import org.earshot.eval.result.Results;
 import org.earshot.eval.table.Escapes;
 
 /** {@code results.csv}, and the trn files from which sclite can count every cell of it again. */
+@API(status = API.Status.INTERNAL)
 public final class ResultFiles {
     static final List<String> COLUMNS = List.of(
             "frontend",

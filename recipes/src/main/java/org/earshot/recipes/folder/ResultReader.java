@@ -12,6 +12,7 @@ import java.util.function.ToLongFunction;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.earshot.corpora.text.InputException;
 import org.earshot.corpora.text.Sheet;
 import org.earshot.corpora.text.TextDecoder;
@@ -26,6 +27,7 @@ import org.earshot.recipes.scoring.Scoring;
 import org.earshot.recipes.yaml.YamlNode;
 
 /** Reads a run's {@code results.csv}, with its transcripts if they lie beside it, or a plain grid of figures. */
+@API(status = API.Status.INTERNAL)
 public final class ResultReader {
     /** Columns of a grid that were worked out from the others. */
     private static final Pattern DERIVED =

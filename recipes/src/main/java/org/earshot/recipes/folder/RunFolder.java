@@ -13,12 +13,14 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.earshot.corpora.text.InputException;
 import org.earshot.corpora.text.UserPaths;
 import org.earshot.frontend.file.AtomicFile;
 import org.earshot.frontend.file.FileErrors;
 
 /** A folder that belongs to a run, locked while it is open. The system drops the lock if the process dies. */
+@API(status = API.Status.INTERNAL)
 public final class RunFolder implements AutoCloseable {
     /** The version of the folder's layout and of {@code run.json}. */
     public static final int FORMAT = 2;

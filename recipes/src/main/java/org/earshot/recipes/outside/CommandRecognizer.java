@@ -9,12 +9,14 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 import org.earshot.corpora.text.InputException;
 import org.earshot.corpora.text.TextDecoder;
 import org.earshot.recipes.contender.Exchange;
 import org.earshot.recipes.contender.OutsideCommand;
 
 /** A program that writes {@code NAME.txt} for each {@code NAME.wav}. An empty file means that it heard nothing. */
+@API(status = API.Status.INTERNAL)
 public final class CommandRecognizer implements OutsideRecognizer {
     private final TaskCommand program;
     private final TextDecoder text;

@@ -5,9 +5,11 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import org.apiguardian.api.API;
 import org.earshot.recipes.contender.Exchange;
 
 /** Turns a folder of WAV files into text. */
+@API(status = API.Status.INTERNAL)
 public interface OutsideRecognizer {
     /**
      * One batch.

@@ -13,12 +13,14 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 import org.earshot.frontend.file.AtomicFile;
 import org.earshot.frontend.file.FileErrors;
 import org.earshot.recipes.contender.Exchange;
 import org.earshot.recipes.contender.OutsideCommand;
 
 /** A program that is given a Kaldi data folder, {@code {data}}, and fills the folder {@code {model}}. */
+@API(status = API.Status.INTERNAL)
 public final class OutsideTrainer {
     /** A training utterance, whose file is in the exchange. */
     public record Spoken(Path file, String speaker, List<String> words) {}

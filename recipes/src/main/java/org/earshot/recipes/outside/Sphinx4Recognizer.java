@@ -14,6 +14,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.apiguardian.api.API;
 import org.earshot.corpora.text.InputException;
 import org.earshot.corpora.text.Line;
 import org.earshot.corpora.text.TextDecoder;
@@ -24,6 +25,7 @@ import org.earshot.recipes.contender.CodeDigest;
 import org.earshot.recognizer.export.Sphinx4Export;
 
 /** The stock Sphinx4 decoder, in this process and on one thread. */
+@API(status = API.Status.INTERNAL)
 public final class Sphinx4Recognizer implements OutsideRecognizer {
     /** Sphinx4 names its loggers after a configuration's file. The JDK forgets the level of one that nobody holds. */
     private static final List<Logger> LOGS = List.of(Logger.getLogger("config"), Logger.getLogger("default.config"));

@@ -3,6 +3,7 @@ package org.earshot.recipes.outside;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.SortedSet;
+import org.apiguardian.api.API;
 import org.earshot.corpora.text.InputException;
 import org.earshot.frontend.file.AtomicFile;
 import org.earshot.recipes.contender.CodeDigest;
@@ -18,6 +19,7 @@ import org.earshot.recognizer.graph.WordGraph;
  * @param isolated whether, without a grammar, exactly one word is said
  * @param words those of the whole corpus
  */
+@API(status = API.Status.INTERNAL)
 public record TaskFiles(Optional<Path> grammar, boolean isolated, SortedSet<String> words, Optional<Path> dictionary) {
     /** The grammar's file, or else a JSGF grammar of the words, written in the exchange. */
     Path grammarIn(Exchange exchange) {

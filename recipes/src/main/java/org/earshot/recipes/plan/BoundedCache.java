@@ -6,10 +6,12 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
+import org.apiguardian.api.API;
 
 /**
  * Keeps what is computed first until a share of the heap is used. Work goes round in circles, so evicting is futile.
  */
+@API(status = API.Status.INTERNAL)
 public final class BoundedCache<K, V> {
     private final Map<K, V> kept = new ConcurrentHashMap<>();
     private final long capacity;

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 import org.earshot.corpora.corpus.Part;
 import org.earshot.corpora.text.InputException;
 import org.earshot.eval.result.Condition;
@@ -20,6 +21,7 @@ import org.earshot.recipes.recipe.Token;
 import org.earshot.recipes.speech.Materials;
 
 /** An experiment with its data loaded and checked, and its replicates laid out. */
+@API(status = API.Status.INTERNAL)
 public final class Design {
     private final Experiment experiment;
     private final SpeechData speech;

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 import org.earshot.corpora.corpus.Part;
 import org.earshot.corpora.corpus.Utterance;
 import org.earshot.corpora.link.Digests;
@@ -28,6 +29,7 @@ import org.earshot.recipes.speech.Materials;
 import org.earshot.recipes.speech.Splicer;
 
 /** Makes the sound of each hearing. It depends on the hearing alone, so every front-end gets the same. */
+@API(status = API.Status.INTERNAL)
 public final class EnvironmentSimulator {
     /** Digital silence makes degenerate models, so splices and a room's tail get a hiss this far below the speech. */
     private static final double HISS = Math.pow(10, -45 / 20.0);

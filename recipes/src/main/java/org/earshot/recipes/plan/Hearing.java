@@ -3,12 +3,14 @@ package org.earshot.recipes.plan;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.random.RandomGenerator;
+import org.apiguardian.api.API;
 import org.earshot.corpora.corpus.Utterance;
 import org.earshot.eval.statistics.Replicate;
 import org.earshot.recipes.recipe.Environment;
 import org.earshot.recipes.sound.Seeds;
 
 /** An utterance in an environment, as one replicate hears it. */
+@API(status = API.Status.INTERNAL)
 public record Hearing(Utterance utterance, Environment environment, Partition partition) {
     public Replicate replicate() {
         return partition.replicate();

@@ -1,6 +1,7 @@
 package org.earshot.recipes.plan;
 
 import java.util.List;
+import org.apiguardian.api.API;
 import org.earshot.corpora.corpus.Part;
 import org.earshot.eval.statistics.Replicate;
 import org.earshot.recipes.contender.Contender;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param key a digest of all that its outcome depends on
  */
+@API(status = API.Status.INTERNAL)
 public record Job(
         Design design,
         Partition partition,

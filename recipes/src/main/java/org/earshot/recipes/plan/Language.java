@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 import org.earshot.corpora.corpus.Corpus;
 import org.earshot.corpora.corpus.Utterance;
 import org.earshot.corpora.text.InputException;
@@ -24,6 +25,7 @@ import org.earshot.recognizer.model.SpeechModel;
 import org.earshot.recognizer.training.Topology;
 
 /** An experiment's dictionary and grammar, found and checked against its corpus. */
+@API(status = API.Status.INTERNAL)
 public final class Language {
     private final LanguagePlan.Grammar kind;
     private final Optional<Path> grammarFile;

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.earshot.corpora.corpus.Part;
 import org.earshot.corpora.corpus.Utterance;
 import org.earshot.eval.statistics.Replicate;
@@ -13,6 +14,7 @@ import org.earshot.frontend.audio.Audio;
 import org.earshot.recipes.recipe.Environment;
 
 /** The clean speech of one replicate, in its parts. */
+@API(status = API.Status.INTERNAL)
 public final class Partition {
     private final Replicate replicate;
     private final long seed;

@@ -11,6 +11,7 @@ import java.util.SortedMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.earshot.corpora.corpus.Corpus;
 import org.earshot.corpora.corpus.Part;
 import org.earshot.corpora.corpus.Utterance;
@@ -36,6 +37,7 @@ import org.earshot.recipes.speech.Takes;
 import org.earshot.recipes.yaml.YamlNode;
 
 /** An experiment's corpus: checked once, then split, thinned and spliced for each replicate, as its plan says. */
+@API(status = API.Status.INTERNAL)
 public final class SpeechData {
     private final Experiment experiment;
     private final SpeechPlan plan;

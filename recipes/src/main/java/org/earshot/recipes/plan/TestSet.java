@@ -11,6 +11,7 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.earshot.corpora.text.InputException;
 import org.earshot.eval.result.Condition;
 import org.earshot.eval.statistics.Replicate;
@@ -19,6 +20,7 @@ import org.earshot.recipes.recipe.ConditionPlan;
 import org.earshot.recipes.yaml.YamlNode;
 
 /** One column of results: a condition, or one part of a divided condition, with its hearings. */
+@API(status = API.Status.INTERNAL)
 public record TestSet(Condition condition, ConditionPlan plan, List<Hearing> hearings) {
     static List<TestSet> of(ConditionPlan plan, List<Hearing> hearings) {
         if (hearings.isEmpty()) {

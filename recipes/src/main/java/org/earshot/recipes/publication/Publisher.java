@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.earshot.eval.result.Result;
 import org.earshot.eval.result.Results;
 import org.earshot.eval.table.Findings;
@@ -28,6 +29,7 @@ import org.earshot.recipes.terminal.Terminal;
 import org.earshot.recipes.work.Outcome;
 
 /** Writes a finished run's files, and prints its tables. */
+@API(status = API.Status.INTERNAL)
 public final class Publisher {
     private static final Map<String, TableFormat> FORMATS =
             Map.of("md", TableFormat.MARKDOWN, "tex", TableFormat.LATEX, "csv", TableFormat.CSV);

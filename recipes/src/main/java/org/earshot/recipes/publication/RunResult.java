@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
+import org.apiguardian.api.API;
 import org.earshot.eval.result.Results;
 import org.earshot.eval.table.Table;
 
@@ -15,6 +16,7 @@ import org.earshot.eval.table.Table;
  * @param tables by the names of their files, with the headline table first
  * @param warnings all that the run warned of, including the jobs that an earlier call had done
  */
+@API(status = API.Status.STABLE)
 public record RunResult(
         Path folder, Results results, List<Verdict> verdicts, Map<String, Table> tables, List<String> warnings) {
     /**

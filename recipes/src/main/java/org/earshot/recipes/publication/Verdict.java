@@ -2,6 +2,7 @@ package org.earshot.recipes.publication;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.apiguardian.api.API;
 import org.earshot.eval.statistics.Estimate;
 
 /**
@@ -11,6 +12,7 @@ import org.earshot.eval.statistics.Estimate;
  * @param improvement the percentage of the baseline's errors that are gone; empty if the baseline made none
  * @param p from a paired test, with Holm's correction within the column; empty in a first look
  */
+@API(status = API.Status.STABLE)
 public record Verdict(
         String table,
         String column,

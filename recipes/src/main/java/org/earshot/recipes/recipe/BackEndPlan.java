@@ -1,6 +1,7 @@
 package org.earshot.recipes.recipe;
 
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.earshot.recipes.scoring.Normaliser;
 import org.earshot.recognizer.search.SearchChoices;
 import org.earshot.recognizer.training.ModelDescription;
@@ -13,6 +14,7 @@ import org.earshot.recognizer.training.Topology;
  * @param phones the search in a phone loop
  * @param name empty unless the recipe compares several
  */
+@API(status = API.Status.INTERNAL)
 public record BackEndPlan(ModelDescription model, SearchChoices words, SearchChoices phones, String name)
         implements RecognizerPlan {
     public BackEndPlan(ModelDescription model, SearchChoices words, SearchChoices phones) {

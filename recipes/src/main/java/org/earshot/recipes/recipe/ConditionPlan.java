@@ -1,6 +1,7 @@
 package org.earshot.recipes.recipe;
 
 import java.util.List;
+import org.apiguardian.api.API;
 
 /**
  * Which environments train a model and which test it. Training utterances are dealt out among their environments in
@@ -8,6 +9,7 @@ import java.util.List;
  *
  * @param by columns that divide the test set, each part becoming a condition of its own
  */
+@API(status = API.Status.INTERNAL)
 public record ConditionPlan(String name, Group train, Group test, List<String> by, Token token) {
     /** Some environments, and what tables call them. */
     public record Group(String label, List<Environment> members) {}

@@ -2,6 +2,7 @@ package org.earshot.recipes.recipe;
 
 import java.util.List;
 import java.util.Map;
+import org.apiguardian.api.API;
 import org.earshot.recipes.contender.Contender;
 
 /**
@@ -12,6 +13,7 @@ import org.earshot.recipes.contender.Contender;
  * @deprecated A {@link FrontEndPlan} holds the contenders themselves, and their sweeps.
  */
 @Deprecated
+@API(status = API.Status.DEPRECATED)
 public record Entrant(Contender contender, String family, Map<String, String> swept) {
     static FrontEndPlan plan(List<Entrant> entrants) {
         return FrontEndPlan.joined(entrants.stream()

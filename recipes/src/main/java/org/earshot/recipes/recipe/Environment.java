@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.earshot.recipes.sound.Channel;
 import org.earshot.recipes.sound.Gain;
 import org.earshot.recipes.sound.SoundSource;
@@ -17,6 +18,7 @@ import org.earshot.recipes.yaml.YamlNode;
  * @param room one response, or several of which each utterance gets one
  * @param testOnly whether it must stay unseen by any tuning
  */
+@API(status = API.Status.INTERNAL)
 public record Environment(
         String name,
         String group,

@@ -2,6 +2,7 @@ package org.earshot.recipes.recipe;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.earshot.corpora.text.InputException;
 import org.earshot.eval.result.Condition;
 import org.earshot.recipes.contender.Contender;
@@ -11,6 +12,7 @@ import org.earshot.recipes.contender.Contender;
  *
  * @param name that of its back end, if there are several, and of its part; empty if it is its recipe's only one
  */
+@API(status = API.Status.INTERNAL)
 public record Experiment(
         String name,
         SpeechPlan speech,

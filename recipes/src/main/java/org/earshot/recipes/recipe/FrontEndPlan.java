@@ -4,9 +4,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.earshot.recipes.contender.Contender;
 
 /** The front-ends of an experiment, in the order of its tables, and the sweeps that some of them come from. */
+@API(status = API.Status.INTERNAL)
 public record FrontEndPlan(List<Contender> contenders, List<Sweep> sweeps) {
     /** One front-end of an entry, which is a sweep unless the front-end is the entry itself. */
     static FrontEndPlan of(Contender contender, String entry, Map<String, String> swept, boolean sampled) {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.earshot.corpora.text.TextDecoder;
 import org.earshot.frontend.chain.FrontEndSpec;
 import org.earshot.frontend.file.FileNames;
@@ -24,6 +25,7 @@ import org.earshot.recipes.yaml.YamlNode;
 import org.earshot.recipes.yaml.YamlReader;
 
 /** Reads a recipe's front-ends: names, files, or maps that change properties, sweep them, or name a command. */
+@API(status = API.Status.INTERNAL)
 public final class FrontEndReader {
 
     private enum Samples {

@@ -3,6 +3,7 @@ package org.earshot.recipes.recipe;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.earshot.frontend.stage.Spelling;
 import org.earshot.recipes.yaml.YamlNode;
 
@@ -13,6 +14,7 @@ import org.earshot.recipes.yaml.YamlNode;
  * @param grammarFile if the grammar is {@link Grammar#FILE}
  * @param dropStress whether marks of stress are taken off the dictionary's phones
  */
+@API(status = API.Status.INTERNAL)
 public record LanguagePlan(Optional<Path> dictionary, Grammar grammar, Optional<Path> grammarFile, boolean dropStress) {
     public LanguagePlan(Optional<Path> dictionary, Grammar grammar, Optional<Path> grammarFile) {
         this(dictionary, grammar, grammarFile, false);

@@ -1,6 +1,7 @@
 package org.earshot.recipes.recipe;
 
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.earshot.frontend.audio.Audio;
 import org.earshot.recipes.contender.Exchange;
 import org.earshot.recipes.outside.OutsideRecognizer;
@@ -13,6 +14,7 @@ import org.earshot.recognizer.training.Topology;
  *
  * @param version any text; a change to it outdates stored results
  */
+@API(status = API.Status.INTERNAL)
 public record OutsidePlan(
         String name,
         OutsideRecognizer recognizer,

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.earshot.corpora.corpus.Part;
 import org.earshot.corpora.text.TextDecoder;
 import org.earshot.eval.statistics.Placebos;
@@ -21,6 +22,7 @@ import org.earshot.recipes.yaml.YamlNode;
 import org.earshot.recognizer.training.Topology;
 
 /** Reads a recipe and checks all of it. */
+@API(status = API.Status.INTERNAL)
 public final class RecipeReader {
     /**
      * What the command line changes.

@@ -1,10 +1,12 @@
 package org.earshot.recipes.recipe;
 
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.earshot.recipes.scoring.Normaliser;
 import org.earshot.recognizer.training.Topology;
 
 /** The back end of an experiment, which is the same for all of its front-ends. */
+@API(status = API.Status.INTERNAL)
 public sealed interface RecognizerPlan permits BackEndPlan, OutsidePlan {
     /** Empty unless the recipe compares several. */
     String name();

@@ -1,6 +1,7 @@
 package org.earshot.recipes.recipe;
 
 import java.util.List;
+import org.apiguardian.api.API;
 import org.earshot.eval.statistics.Resampling;
 import org.earshot.recipes.report.TablePlan;
 
@@ -11,5 +12,6 @@ import org.earshot.recipes.report.TablePlan;
  * @param strict whether a table that names a condition that is not there is a mistake
  * @param examples how many of the worst utterances the report plays
  */
+@API(status = API.Status.INTERNAL)
 public record ReportPlan(
         String baseline, List<TablePlan> tables, boolean strict, Resampling resampling, int examples) {}

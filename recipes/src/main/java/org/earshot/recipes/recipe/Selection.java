@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.apiguardian.api.API;
 import org.earshot.corpora.corpus.Utterance;
 import org.earshot.corpora.link.Digests;
 import org.earshot.corpora.text.Line;
@@ -19,6 +20,7 @@ import org.earshot.recipes.yaml.Wildcards;
  * @param list a file of ids or audio paths
  * @param place where the recipe says so
  */
+@API(status = API.Status.INTERNAL)
 public record Selection(Map<String, List<String>> columns, Optional<Path> list, String place) {
     public static final Selection ALL = new Selection(Map.of(), Optional.empty(), "");
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.apiguardian.api.API;
 import org.earshot.corpora.corpus.Corpus;
 import org.earshot.corpora.corpus.Part;
 import org.earshot.corpora.corpus.Recording;
@@ -29,6 +30,7 @@ import org.earshot.recipes.yaml.YamlNode;
  * @param folds empty for the number that suits the corpus
  * @param layout how the corpus is read, unless the command line says otherwise
  */
+@API(status = API.Status.INTERNAL)
 public record SpeechPlan(
         String corpus,
         Optional<Recording.Headerless> headerless,

@@ -1,6 +1,9 @@
 package org.earshot.recipes.recipe;
 
+import org.apiguardian.api.API;
+
 /** What is recognised and counted. */
+@API(status = API.Status.INTERNAL)
 public enum Token {
     WORD,
     /** From a phone loop, against the words' first pronunciations. */

@@ -2,6 +2,7 @@ package org.earshot.recipes.report;
 
 import java.util.List;
 import java.util.Map;
+import org.apiguardian.api.API;
 import org.earshot.eval.rate.ScoredUtterance;
 import org.earshot.eval.table.Table;
 import org.earshot.frontend.audio.Audio;
@@ -14,6 +15,7 @@ import org.earshot.frontend.audio.Audio;
  * @param further other tables, by the names of their files
  * @param facts how it was made, by heading
  */
+@API(status = API.Status.INTERNAL)
 public record Chapter(
         String title,
         String note,

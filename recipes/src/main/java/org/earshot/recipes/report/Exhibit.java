@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.apiguardian.api.API;
 import org.earshot.eval.result.Average;
 import org.earshot.eval.result.Condition;
 import org.earshot.eval.statistics.Comparison;
@@ -15,6 +16,7 @@ import org.earshot.eval.table.Table;
  * @param mean the figure that the systems are ranked by
  * @param columns every figure that the table compares them in
  */
+@API(status = API.Status.INTERNAL)
 public record Exhibit(String name, Table table, Comparison comparison, Average mean, List<Average> columns) {
     public Exhibit(String name, Table table, Comparison comparison, Average mean) {
         this(name, table, comparison, mean, List.of(mean));

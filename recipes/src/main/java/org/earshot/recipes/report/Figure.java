@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 
 /** A plot, with the name of its file. */
+@API(status = API.Status.INTERNAL)
 public record Figure(String name, String caption, String svg) {
     /** Draws a figure, or warns and gives none on a machine where Java cannot measure text. */
     public static Optional<Figure> draw(String name, String caption, Supplier<String> plot, Consumer<String> warnings) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.earshot.eval.plot.Plots;
 import org.earshot.eval.plot.Series;
 import org.earshot.eval.result.Average;
@@ -18,6 +19,7 @@ import org.earshot.eval.statistics.Comparison;
 import org.earshot.eval.statistics.Estimate;
 
 /** The plots of a comparison. */
+@API(status = API.Status.INTERNAL)
 public final class Figures {
     private final String prefix;
     private final Consumer<String> warnings;

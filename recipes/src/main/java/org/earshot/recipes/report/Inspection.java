@@ -18,6 +18,7 @@ import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
+import org.apiguardian.api.API;
 import org.earshot.eval.plot.Plots;
 import org.earshot.eval.plot.Series;
 import org.earshot.frontend.audio.Audio;
@@ -26,6 +27,7 @@ import org.earshot.frontend.chain.FrontEndSpec;
 import org.earshot.frontend.feature.Features;
 
 /** A page that shows what noise does to a recording: its log mel picture, and each front-end's energy tracks. */
+@API(status = API.Status.INTERNAL)
 public final class Inspection {
     /** More frames than this make a page too large to open, and too dense to read. */
     public static final int MAX_SECONDS = 60;

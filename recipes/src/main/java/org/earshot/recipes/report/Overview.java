@@ -2,6 +2,7 @@ package org.earshot.recipes.report;
 
 import java.util.List;
 import java.util.Map;
+import org.apiguardian.api.API;
 import org.earshot.eval.table.Table;
 
 /**
@@ -10,4 +11,5 @@ import org.earshot.eval.table.Table;
  * @param verdict sentences, of which the first can stand alone; none if there is one front-end
  * @param tables by the names of their files
  */
+@API(status = API.Status.INTERNAL)
 public record Overview(String name, List<String> verdict, Map<String, Table> tables) {}

@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.earshot.eval.alignment.Edit;
 import org.earshot.eval.statistics.Comparison;
 import org.earshot.eval.table.Findings;
 
 /** {@code report.html}: the answer first, then the evidence, then how the run was made. */
+@API(status = API.Status.INTERNAL)
 public final class Report {
     private final Page page;
 

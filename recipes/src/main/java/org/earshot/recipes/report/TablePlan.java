@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.earshot.corpora.text.InputException;
 import org.earshot.eval.result.Average;
 import org.earshot.eval.result.Condition;
@@ -21,6 +22,7 @@ import org.earshot.eval.table.Tables;
 import org.earshot.recipes.yaml.YamlNode;
 
 /** One table that a recipe or the command line asks for. */
+@API(status = API.Status.INTERNAL)
 public final class TablePlan {
     /**
      * How intervals are drawn.

@@ -4,10 +4,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.earshot.eval.result.Measure;
 import org.earshot.recipes.yaml.YamlNode;
 
 /** Reads a table's keys. The names in them are checked later, when the front-ends and conditions are known. */
+@API(status = API.Status.INTERNAL)
 public final class TableReader {
     private TableReader() {}
 

@@ -2,6 +2,7 @@ package org.earshot.recipes.run;
 
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.earshot.corpora.corpus.Corpus;
 import org.earshot.eval.alignment.Aligner;
 import org.earshot.frontend.chain.FrontEndSpec;
@@ -11,6 +12,7 @@ import org.earshot.recognizer.kernel.Scorer;
 import org.earshot.recognizer.training.Trainer;
 
 /** Which Earshot this is. */
+@API(status = API.Status.INTERNAL)
 public final class Build {
     private Build() {}
 

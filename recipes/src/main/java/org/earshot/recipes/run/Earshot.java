@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 import org.earshot.corpora.layout.LayoutChoice;
 import org.earshot.corpora.link.LinkCache;
 import org.earshot.corpora.text.InputException;
@@ -31,6 +32,7 @@ import org.earshot.recipes.terminal.Terminal;
  *
  * <p>Your own stages are found through the calling thread's context class loader.
  */
+@API(status = API.Status.STABLE)
 public final class Earshot {
     private static final int MOST_REPEATS = 1000;
 
@@ -143,6 +145,7 @@ public final class Earshot {
     }
 
     /** Prints as the command line does. */
+    @API(status = API.Status.INTERNAL)
     public Earshot printTo(Terminal commandLine) {
         terminal = () -> commandLine;
         return this;
@@ -158,6 +161,7 @@ public final class Earshot {
     }
 
     /** The jobs, for a cluster to share. */
+    @API(status = API.Status.INTERNAL)
     public Run layOut() {
         List<String> all = new ArrayList<>(settings);
         if (!recognizers.isEmpty()) {

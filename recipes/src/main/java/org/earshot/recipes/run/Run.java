@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.earshot.recipes.folder.RunFolder;
 import org.earshot.recipes.plan.Design;
 import org.earshot.recipes.plan.Job;
@@ -21,6 +22,7 @@ import org.earshot.recipes.work.JobFiles;
 import org.earshot.recipes.work.Outcome;
 
 /** A recipe with its data loaded and checked, and its jobs laid out. */
+@API(status = API.Status.INTERNAL)
 public final class Run {
     private final Instant start = Instant.now();
     private final Recipe recipe;

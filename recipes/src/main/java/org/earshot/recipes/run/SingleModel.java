@@ -3,6 +3,7 @@ package org.earshot.recipes.run;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.apiguardian.api.API;
 import org.earshot.corpora.text.InputException;
 import org.earshot.recipes.contender.EnhancedContender;
 import org.earshot.recipes.plan.Design;
@@ -20,6 +21,7 @@ import org.earshot.recognizer.model.SpeechModel;
 import org.earshot.recognizer.training.Topology;
 
 /** Trains the model that an experiment's first condition would, to be kept. */
+@API(status = API.Status.INTERNAL)
 public final class SingleModel {
     private SingleModel() {}
 

@@ -6,9 +6,11 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinWorkerThread;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 import org.earshot.corpora.text.InputException;
 
 /** The threads of one piece of work. They find the same classes as the thread that asks for it. */
+@API(status = API.Status.INTERNAL)
 public final class Workers {
     public static final int MOST_THREADS = 1024;
 

@@ -2,7 +2,9 @@
  * Running a recipe. A run is a grid of independent jobs, one for each front-end, training set and fold; each writes one
  * file, from which the results are put together.
  */
+@API(status = API.Status.STABLE)
 @NullMarked
 package org.earshot.recipes.run;
 
+import org.apiguardian.api.API;
 import org.jspecify.annotations.NullMarked;

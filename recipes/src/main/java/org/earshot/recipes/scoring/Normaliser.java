@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 import org.earshot.corpora.text.Line;
 import org.earshot.corpora.text.TextDecoder;
 import org.earshot.corpora.transcript.Normalisation;
@@ -14,6 +15,7 @@ import org.earshot.eval.alignment.Alignment;
 import org.earshot.eval.alignment.Wording;
 
 /** Rewrites both sides of a comparison, so that only differences in what was said count as errors. */
+@API(status = API.Status.INTERNAL)
 public final class Normaliser {
     /** How much is rewritten. */
     public enum Level {

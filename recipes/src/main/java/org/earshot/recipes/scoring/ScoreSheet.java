@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.apiguardian.api.API;
 import org.earshot.eval.alignment.Alignment;
 import org.earshot.eval.rate.ErrorCounts;
 import org.earshot.eval.rate.ScoredUtterance;
@@ -23,6 +24,7 @@ import org.earshot.eval.table.Details;
 import org.earshot.eval.table.Table;
 
 /** The figures of one hypothesis, or of two and their difference, as text or as JSON's maps. */
+@API(status = API.Status.INTERNAL)
 public final class ScoreSheet {
     private final List<Result> results = new ArrayList<>();
     private final Average all;

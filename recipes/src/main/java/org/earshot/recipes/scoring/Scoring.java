@@ -15,6 +15,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.earshot.corpora.text.InputException;
 import org.earshot.corpora.text.Line;
 import org.earshot.corpora.text.Problems;
@@ -35,6 +36,7 @@ import org.earshot.recipes.yaml.YamlNode;
 import org.jspecify.annotations.Nullable;
 
 /** A reference, against which hypotheses are matched and aligned. */
+@API(status = API.Status.INTERNAL)
 public final class Scoring {
     private static final Pattern SILENT_PHONE = Pattern.compile("(?i)sil|sp|\\+.+\\+");
     /** In other formats, round brackets are more likely to be punctuation. */

@@ -1,5 +1,6 @@
 package org.earshot.recipes.sound;
 
+import org.apiguardian.api.API;
 import org.earshot.frontend.audio.Audio;
 
 /**
@@ -8,6 +9,7 @@ import org.earshot.frontend.audio.Audio;
  * @param rms on the 16-bit scale; 0 for silence
  * @param activity the share of the time that counts as speech
  */
+@API(status = API.Status.INTERNAL)
 public record ActiveLevel(double rms, double activity) {
     private static final double TIME_CONSTANT_SECONDS = 0.03;
     private static final double HANGOVER_SECONDS = 0.2;

@@ -1,6 +1,7 @@
 package org.earshot.recipes.sound;
 
 import java.util.function.DoubleUnaryOperator;
+import org.apiguardian.api.API;
 import org.earshot.frontend.audio.Audio;
 import org.earshot.recipes.yaml.YamlNode;
 
@@ -10,6 +11,7 @@ import org.earshot.recipes.yaml.YamlNode;
  *
  * @param clipDb how far below the utterance's peak samples are cut off; 0 for no clipping
  */
+@API(status = API.Status.INTERNAL)
 public record Channel(double clipDb, Band band, Codec codec) {
     /** One that changes nothing. */
     public static final Channel CLEAR = new Channel(0, Band.FULL, Codec.NONE);

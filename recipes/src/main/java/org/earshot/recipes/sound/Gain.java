@@ -1,6 +1,7 @@
 package org.earshot.recipes.sound;
 
 import java.util.random.RandomGenerator;
+import org.apiguardian.api.API;
 import org.earshot.corpora.text.InputException;
 import org.earshot.frontend.audio.Audio;
 
@@ -9,6 +10,7 @@ import org.earshot.frontend.audio.Audio;
  *
  * @param driftDb the most that the level at an utterance's ends differs from that at its middle
  */
+@API(status = API.Status.INTERNAL)
 public record Gain(double minDb, double maxDb, double driftDb) {
     public Gain {
         if (minDb > maxDb) {

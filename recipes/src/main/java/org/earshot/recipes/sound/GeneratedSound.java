@@ -1,10 +1,12 @@
 package org.earshot.recipes.sound;
 
+import org.apiguardian.api.API;
 import org.earshot.corpora.link.Link;
 import org.earshot.frontend.audio.Audio;
 import org.earshot.recipes.yaml.YamlNode;
 
 /** Noises and rooms that need no download. */
+@API(status = API.Status.INTERNAL)
 public enum GeneratedSound {
     WHITE_NOISE(Link.Kind.NOISE, "a flat spectrum"),
     PINK_NOISE(Link.Kind.NOISE, "equal power in each octave"),

@@ -1,10 +1,12 @@
 package org.earshot.recipes.sound;
 
 import java.util.random.RandomGenerator;
+import org.apiguardian.api.API;
 import org.earshot.corpora.text.InputException;
 import org.earshot.frontend.audio.Audio;
 
 /** Speech, and noise scaled to an SNR: the speech's P.56 active level over the RMS of the noise that is used. */
+@API(status = API.Status.INTERNAL)
 public record Mix(Audio speech, Audio noise) {
     /**
      * Draws an excerpt and scales it.

@@ -3,11 +3,13 @@ package org.earshot.recipes.sound;
 import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
+import org.apiguardian.api.API;
 import org.earshot.corpora.corpus.Part;
 import org.earshot.corpora.text.InputException;
 import org.earshot.frontend.audio.Audio;
 
 /** A stretch of noise to draw excerpts from. */
+@API(status = API.Status.INTERNAL)
 public final class Noise {
     private static final double CROSSFADE_SECONDS = 0.05;
     /** Far below the last bit of a 24-bit recording. */

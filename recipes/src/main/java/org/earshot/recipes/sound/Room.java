@@ -1,9 +1,11 @@
 package org.earshot.recipes.sound;
 
+import org.apiguardian.api.API;
 import org.earshot.corpora.text.InputException;
 import org.earshot.frontend.audio.Audio;
 
 /** An impulse response, from its direct sound to where its energy has fallen by 60 dB. */
+@API(status = API.Status.INTERNAL)
 public final class Room {
     private static final double BEFORE_DIRECT_SECONDS = 0.001;
     private static final double TAIL_ENERGY = 1e-6;

@@ -3,8 +3,10 @@ package org.earshot.recipes.sound;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.SplittableRandom;
+import org.apiguardian.api.API;
 
 /** Random numbers that depend on a seed and on what they are for, and never on the order of the work. */
+@API(status = API.Status.INTERNAL)
 public final class Seeds {
     private static final long FNV_PRIME = 0x100000001b3L;
 

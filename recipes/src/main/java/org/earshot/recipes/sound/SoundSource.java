@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.earshot.corpora.layout.CorpusReader;
 import org.earshot.corpora.link.Link;
 import org.earshot.corpora.link.LinkCache;
@@ -23,6 +24,7 @@ import org.earshot.recipes.yaml.YamlNode;
  * @param label what tables call it
  * @param reference the name, or the absolute path
  */
+@API(status = API.Status.INTERNAL)
 public record SoundSource(String label, String reference) {
     /** The names that need no file: generated sounds, links, and {@code LINK/FILE} for each of a link's files. */
     public static List<String> names(Link.Kind kind) {

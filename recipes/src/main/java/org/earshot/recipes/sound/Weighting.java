@@ -3,9 +3,11 @@ package org.earshot.recipes.sound;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
+import org.apiguardian.api.API;
 import org.earshot.frontend.audio.Audio;
 
 /** What speech and noise are measured through when an SNR is set. The sound itself is not filtered. */
+@API(status = API.Status.INTERNAL)
 public enum Weighting {
     NONE,
     /** 300 to 3400 Hz. */

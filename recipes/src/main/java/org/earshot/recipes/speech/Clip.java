@@ -2,6 +2,7 @@ package org.earshot.recipes.speech;
 
 import java.util.List;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 import org.earshot.corpora.corpus.Utterance;
 import org.earshot.frontend.audio.Audio;
 
@@ -13,6 +14,7 @@ import org.earshot.frontend.audio.Audio;
  * @deprecated An {@link Utterance} serves in its place. {@link Recordings} reads one, and {@link Takes} splices some.
  */
 @Deprecated
+@API(status = API.Status.DEPRECATED)
 public record Clip(String id, List<String> words, Utterance source, boolean spliced, Supplier<Audio> audio) {
     /** An utterance as it was recorded, at a sample rate. */
     public static Clip of(Utterance utterance, Recordings recordings, int sampleRate) {

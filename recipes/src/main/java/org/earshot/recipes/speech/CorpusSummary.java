@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.earshot.corpora.corpus.Corpus;
 import org.earshot.corpora.corpus.Recording;
 import org.earshot.corpora.corpus.Utterance;
 import org.earshot.eval.table.Cell;
 
 /** What was read, in few enough words that a person will notice a misreading. */
+@API(status = API.Status.INTERNAL)
 public final class CorpusSummary {
     private static final int MOST_WORDS = 12;
 

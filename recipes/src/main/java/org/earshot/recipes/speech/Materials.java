@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.earshot.corpora.corpus.Corpus;
 import org.earshot.corpora.layout.CorpusReader;
 import org.earshot.corpora.layout.LayoutChoice;
@@ -22,6 +23,7 @@ import org.earshot.frontend.stage.Spelling;
  * @param progress hears of downloads and other long waits
  * @param layout what the command line says of a corpus's layout
  */
+@API(status = API.Status.INTERNAL)
 public record Materials(
         LinkCache cache, TextDecoder text, AudioReader audio, Consumer<String> progress, LayoutChoice layout) {
     public Materials(LinkCache cache, TextDecoder text, AudioReader audio, Consumer<String> progress) {

@@ -2,12 +2,14 @@ package org.earshot.recipes.speech;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.apiguardian.api.API;
 import org.earshot.corpora.corpus.Recording;
 import org.earshot.frontend.audio.Audio;
 import org.earshot.frontend.audio.AudioException;
 import org.earshot.frontend.audio.AudioReader;
 
 /** Reads a corpus's audio. Threads may share it. */
+@API(status = API.Status.INTERNAL)
 public final class Recordings {
     /** Segments of one long file come together, so a few files in memory save decoding each again and again. */
     private static final int FILES_KEPT = 3;

@@ -8,11 +8,13 @@ import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.earshot.frontend.feature.Features;
 import org.earshot.recognizer.training.SpeakerFrames;
 import org.earshot.recognizer.training.SpeakerNormalisation;
 
 /** Goes through utterances a batch at a time, so that memory does not grow with their number. */
+@API(status = API.Status.INTERNAL)
 public final class SpeakerBatches<T> {
     private static final int BATCH = 1000;
 

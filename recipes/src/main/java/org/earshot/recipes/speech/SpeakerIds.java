@@ -1,8 +1,10 @@
 package org.earshot.recipes.speech;
 
+import org.apiguardian.api.API;
 import org.earshot.corpora.corpus.Utterance;
 
 /** Ids that start with the speaker and a hyphen, as sclite expects. */
+@API(status = API.Status.INTERNAL)
 public final class SpeakerIds {
     private SpeakerIds() {}
 

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.earshot.corpora.corpus.Utterance;
 import org.earshot.frontend.audio.Audio;
 
@@ -13,6 +14,7 @@ import org.earshot.frontend.audio.Audio;
  * The strings that one seed splices from some takes. Each is an utterance, with the speaker, columns and recording of
  * its first take. Its own sound is made when it is asked for.
  */
+@API(status = API.Status.INTERNAL)
 public final class SplicedStrings {
     record Splice(String id, List<Utterance> takes, Supplier<Audio> audio) {
         Utterance string() {

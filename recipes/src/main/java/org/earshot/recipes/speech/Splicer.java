@@ -2,6 +2,7 @@ package org.earshot.recipes.speech;
 
 import java.util.List;
 import java.util.function.Function;
+import org.apiguardian.api.API;
 import org.earshot.corpora.corpus.Utterance;
 import org.earshot.corpora.text.InputException;
 import org.earshot.frontend.audio.Audio;
@@ -14,6 +15,7 @@ import org.earshot.frontend.audio.Audio;
  * @param leadOutMs of background after the last
  * @param trim whether each take is cut to its speech
  */
+@API(status = API.Status.INTERNAL)
 public record Splicer(
         int minWords, int maxWords, int minGapMs, int maxGapMs, int leadInMs, int leadOutMs, boolean trim) {
     /** The longest gap, unless another is chosen. */

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.earshot.corpora.corpus.Corpus;
 import org.earshot.corpora.corpus.Utterance;
 import org.earshot.corpora.link.Digests;
@@ -26,6 +27,7 @@ import org.earshot.frontend.audio.AudioException;
  * @param problems every recording that cannot be read
  * @param narrowest the files that have the lowest rate
  */
+@API(status = API.Status.INTERNAL)
 public record Survey(
         List<Integer> sampleRates, double seconds, String digest, List<String> problems, List<Path> narrowest) {
     public Survey(List<Integer> sampleRates, double seconds, String digest, List<String> problems) {

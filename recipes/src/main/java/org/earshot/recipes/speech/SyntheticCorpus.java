@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.earshot.corpora.corpus.Digits;
 import org.earshot.corpora.link.LinkCache;
 import org.earshot.frontend.audio.Audio;
@@ -19,6 +20,7 @@ import org.earshot.recipes.sound.Seeds;
 import org.earshot.recipes.yaml.YamlNode;
 
 /** Corpora of single words from synthetic voices. Each is made once, into the cache, with no download. */
+@API(status = API.Status.INTERNAL)
 public enum SyntheticCorpus {
     SYNTHETIC_DIGITS("synthetic: the ten digits, six times each from twenty FreeTTS voices", 6),
     SYNTHETIC_SYLLABLES("synthetic: sixty consonant-vowel words, twice each from twenty FreeTTS voices", 2);

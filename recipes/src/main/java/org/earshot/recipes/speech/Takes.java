@@ -13,12 +13,14 @@ import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.earshot.corpora.corpus.Utterance;
 import org.earshot.corpora.text.InputException;
 import org.earshot.frontend.audio.Audio;
 import org.earshot.recipes.sound.Seeds;
 
 /** Recordings of single words, ready to be spliced any number of times. Each is measured once. Threads may share it. */
+@API(status = API.Status.INTERNAL)
 public final class Takes {
     private static final double CROSSFADE_SECONDS = 0.01;
 

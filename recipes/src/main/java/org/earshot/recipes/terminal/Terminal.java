@@ -7,10 +7,12 @@ import java.io.PrintStream;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.apiguardian.api.API;
 import org.earshot.eval.table.Table;
 import org.earshot.eval.table.TableFormat;
 
 /** Where a command speaks. Text is UTF-8 with {@code \n}, whatever the locale. Threads may share it. */
+@API(status = API.Status.INTERNAL)
 public final class Terminal {
     private static final String ERASE_LINE = "\r\033[K";
     private static final int STATUS_WIDTH = 79;

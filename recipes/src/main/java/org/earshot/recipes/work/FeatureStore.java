@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.earshot.eval.statistics.Replicate;
 import org.earshot.frontend.feature.Features;
 import org.earshot.recipes.contender.Contender;
@@ -14,6 +15,7 @@ import org.earshot.recipes.plan.Hearing;
 import org.earshot.recipes.plan.Job;
 
 /** One front-end's features in one replicate, kept for its other jobs while there is room. */
+@API(status = API.Status.INTERNAL)
 public final class FeatureStore {
     private static final double SHARE_OF_HEAP = 0.12;
     private static final int ARRAY_OVERHEAD_BYTES = 24;

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.apiguardian.api.API;
 import org.earshot.frontend.file.AtomicFile;
 import org.earshot.recipes.folder.Json;
 import org.earshot.recipes.folder.RunFolder;
@@ -13,6 +14,7 @@ import org.earshot.recipes.recipe.OutsidePlan;
 import org.earshot.recipes.terminal.Terminal;
 
 /** The outcomes that a run's folder holds, and the work that adds to them. */
+@API(status = API.Status.INTERNAL)
 public final class JobFiles {
     private static final int KEY_IN_NAME = 20;
 

@@ -12,6 +12,7 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.earshot.corpora.corpus.Part;
 import org.earshot.eval.alignment.Aligner;
 import org.earshot.eval.rate.ErrorCounts;
@@ -37,6 +38,7 @@ import org.earshot.recognizer.training.Step;
 import org.earshot.recognizer.training.TrainingListener;
 
 /** Trains one job's model, tunes its search, and decodes its test sets. */
+@API(status = API.Status.INTERNAL)
 public final class JobRunner {
     private final Job job;
     private final BackEndPlan backEnd;

@@ -2,6 +2,7 @@ package org.earshot.recipes.work;
 
 import java.util.List;
 import java.util.Map;
+import org.apiguardian.api.API;
 
 /**
  * What a job leaves on disk.
@@ -10,6 +11,7 @@ import java.util.Map;
  * @param hypotheses by condition, the words heard in each of its hearings, in order
  * @param timing of the recogniser alone, on the test sets
  */
+@API(status = API.Status.INTERNAL)
 public record Outcome(
         String key,
         double seconds,

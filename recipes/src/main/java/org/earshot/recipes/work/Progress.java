@@ -1,11 +1,13 @@
 package org.earshot.recipes.work;
 
 import java.util.List;
+import org.apiguardian.api.API;
 import org.earshot.recipes.plan.Job;
 import org.earshot.recipes.terminal.Terminal;
 import org.earshot.recognizer.neural.Epoch;
 
 /** Says how far a run has come, and how long the rest should take. */
+@API(status = API.Status.INTERNAL)
 public final class Progress {
     private final Terminal terminal;
     private final int jobs;

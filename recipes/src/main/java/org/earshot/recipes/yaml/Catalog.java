@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BinaryOperator;
+import org.apiguardian.api.API;
 import org.earshot.corpora.text.InputException;
 import org.earshot.corpora.text.TextDecoder;
 import org.earshot.corpora.text.UserPaths;
@@ -15,6 +16,7 @@ import org.earshot.frontend.file.FileNames;
 import org.earshot.frontend.stage.Spelling;
 
 /** Built-in YAML files of one kind. Each has a {@code description}. */
+@API(status = API.Status.INTERNAL)
 public enum Catalog {
     RECIPES("recipe"),
     MODELS("model");

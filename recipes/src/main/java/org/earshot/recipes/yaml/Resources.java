@@ -6,8 +6,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Objects;
+import org.apiguardian.api.API;
 
 /** Text files that come with the program. */
+@API(status = API.Status.INTERNAL)
 public final class Resources {
     private Resources() {}
 

@@ -1,8 +1,10 @@
 package org.earshot.recipes.yaml;
 
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 
 /** Names in which a star stands for any text. */
+@API(status = API.Status.INTERNAL)
 public final class Wildcards {
     private Wildcards() {}
 

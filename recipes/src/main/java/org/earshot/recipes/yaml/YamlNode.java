@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 import org.earshot.corpora.text.InputException;
 import org.earshot.corpora.text.UserPaths;
 import org.earshot.frontend.audio.AudioException;
@@ -26,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  * @param folder what relative paths in it start from
  * @param value a String, a List of nodes, a Map of nodes, or null
  */
+@API(status = API.Status.INTERNAL)
 public record YamlNode(
         String place, String key, Path folder, @Nullable Object value) {
     /** The value of a command-line option. */

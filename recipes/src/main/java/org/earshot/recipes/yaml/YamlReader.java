@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import org.apiguardian.api.API;
 import org.earshot.corpora.text.InputException;
 import org.earshot.corpora.text.Line;
 import org.earshot.corpora.text.TextDecoder;
@@ -23,6 +24,7 @@ import org.yaml.snakeyaml.nodes.SequenceNode;
 import org.yaml.snakeyaml.nodes.Tag;
 
 /** Turns YAML into {@link YamlNode}s. Scalars stay text, so {@code no} is never a boolean by accident. */
+@API(status = API.Status.INTERNAL)
 public final class YamlReader {
     private static final int MAX_DEPTH = 40;
     private static final int MAX_VALUES = 200_000;

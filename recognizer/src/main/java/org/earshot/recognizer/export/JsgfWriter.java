@@ -14,12 +14,14 @@ import java.util.TreeSet;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.earshot.recognizer.graph.WordGraph;
 
 /**
  * Writes a word graph as one JSGF rule, by taking its nodes out one at a time and joining the arcs around them. Made
  * from XML, Sphinx4's {@code FSTGrammar} fails on any graph, and its {@code JSGFGrammar} on any weight.
  */
+@API(status = API.Status.INTERNAL)
 public final class JsgfWriter {
     /** A dense graph's rule grows exponentially. */
     private static final int MOST_CHARACTERS = 2_000_000;

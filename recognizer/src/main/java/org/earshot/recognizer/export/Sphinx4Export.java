@@ -20,6 +20,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.text.StringEscapeUtils;
 import org.apache.commons.text.StringSubstitutor;
+import org.apiguardian.api.API;
 import org.earshot.corpora.text.InputException;
 import org.earshot.frontend.chain.FrontEndSpec;
 import org.earshot.frontend.file.AtomicFile;
@@ -30,6 +31,7 @@ import org.earshot.recognizer.search.SearchSettings;
 import org.earshot.recognizer.training.SpeakerNormalisation;
 
 /** Writes a folder that the stock Sphinx4 decoder runs with our front-end: model, dictionaries, grammar and XML. */
+@API(status = API.Status.STABLE)
 public final class Sphinx4Export {
     /** The configuration's name in the folder. It names the other files by their absolute paths. */
     public static final String CONFIG = "config.xml";

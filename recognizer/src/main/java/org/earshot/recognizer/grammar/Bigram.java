@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.earshot.recognizer.graph.WordGraph;
 
 /**
@@ -15,6 +16,7 @@ import org.earshot.recognizer.graph.WordGraph;
  * @param backOffs what a word, or {@link #START}, pays to be followed by a unigram; it cannot be if it has no entry
  * @param pairs the probabilities of a word's known successors
  */
+@API(status = API.Status.INTERNAL)
 public record Bigram(
         Map<String, Double> unigrams, Map<String, Double> backOffs, Map<String, Map<String, Double>> pairs) {
     public static final String START = "<s>";

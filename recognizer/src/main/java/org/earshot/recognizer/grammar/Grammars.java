@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 import org.earshot.corpora.text.InputException;
 import org.earshot.corpora.text.Line;
 import org.earshot.corpora.text.TextDecoder;
@@ -13,6 +14,7 @@ import org.earshot.recognizer.graph.WordGraph;
 import org.earshot.recognizer.hmm.Lexicon;
 
 /** Reads the files that say what may be said. */
+@API(status = API.Status.STABLE)
 public final class Grammars {
     private static final Pattern JSGF = Pattern.compile("(?m)^\\s*#JSGF|^\\s*grammar\\s+\\S+\\s*;|^\\s*public\\s*<");
 

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /**
  * A graph's arcs, as parallel arrays in order of source node.
@@ -13,6 +14,7 @@ import java.util.List;
  * @param grammar the grammar's natural log probability
  * @param entersUnit whether a new unit starts, as opposed to a step inside one or to an empty node
  */
+@API(status = API.Status.INTERNAL)
 public record Arcs(int[] first, int[] target, int[] transition, float[] grammar, boolean[] entersUnit) {
     /** The distance of a node from which the end cannot be reached. */
     public static final int UNREACHABLE = Integer.MAX_VALUE;

@@ -1,6 +1,7 @@
 package org.earshot.recognizer.graph;
 
 import java.util.Arrays;
+import org.apiguardian.api.API;
 
 /**
  * A graph's arcs in the three kinds that a search treats apart. Most states lie in runs, which are entered at their
@@ -12,6 +13,7 @@ import java.util.Arrays;
  * @param firstJumps node n's jumps are those from {@code firstJumps[n]} up to {@code firstJumps[n + 1]}
  * @param jumps their arcs
  */
+@API(status = API.Status.INTERNAL)
 public record Backbone(int[] loops, int[] steps, int[] firstJumps, int[] jumps) {
     public static Backbone of(StateGraph graph) {
         Arcs arcs = graph.arcs();

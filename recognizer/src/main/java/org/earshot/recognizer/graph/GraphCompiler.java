@@ -3,6 +3,7 @@ package org.earshot.recognizer.graph;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.apiguardian.api.API;
 import org.earshot.recognizer.hmm.AcousticModel;
 import org.earshot.recognizer.hmm.ContextTree;
 import org.earshot.recognizer.hmm.Lexicon;
@@ -11,6 +12,7 @@ import org.earshot.recognizer.hmm.Lexicon;
  * Compiles word graphs for one model. Units that no question tells apart form one context class, so a model with no
  * questions is not expanded at all. The graphs stay valid while only the model's numbers change. Threads may share it.
  */
+@API(status = API.Status.INTERNAL)
 public final class GraphCompiler {
     private final AcousticModel model;
     private final Lexicon lexicon;

@@ -1,6 +1,7 @@
 package org.earshot.recognizer.graph;
 
 import java.util.List;
+import org.apiguardian.api.API;
 
 /**
  * HMM states and empty nodes, in flat arrays. States come first and take one frame each. Empty nodes take none, and
@@ -10,6 +11,7 @@ import java.util.List;
  * @param framesToEnd for each node, the fewest further frames that reach the end. Pruning by it means that no beam can
  *     lose every complete path.
  */
+@API(status = API.Status.INTERNAL)
 public record StateGraph(int[] densities, List<Label> labels, Arcs arcs, int start, int end, int[] framesToEnd) {
     /** Enough for a bigram over a few thousand words, and small enough to build in 512 MB. */
     public static final int MAX_ARCS = 3_000_000;

@@ -8,8 +8,10 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** What follows a node of a word graph, looking through empty nodes. */
+@API(status = API.Status.INTERNAL)
 public final class Successors {
     private final List<String> words;
     private final Map<Integer, List<WordGraph.Arc>> onward;

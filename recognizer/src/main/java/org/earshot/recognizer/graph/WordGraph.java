@@ -8,8 +8,10 @@ import java.util.Objects;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 
 /** The word sequences that may be said: paths from {@link #START} to {@link #END} through words and empty nodes. */
+@API(status = API.Status.STABLE)
 public final class WordGraph {
     public static final int START = 0;
     public static final int END = 1;

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.earshot.recognizer.neural.NeuralNetwork;
 import org.earshot.recognizer.transform.FeatureTransform;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * Units and the densities that their states share. The first unit is silence. Frames may pass through a projection
  * before they are scored, and a network may score them in place of the densities. Instances are immutable.
  */
+@API(status = API.Status.INTERNAL)
 public final class AcousticModel {
     /** The index of the silence unit, which is also the context at an utterance's edges and beside a pause. */
     public static final int SILENCE = 0;

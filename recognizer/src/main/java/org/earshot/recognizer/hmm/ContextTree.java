@@ -2,8 +2,10 @@ package org.earshot.recognizer.hmm;
 
 import java.util.Set;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** Chooses a state's density from the units on each side. Every context reaches a leaf, seen in training or not. */
+@API(status = API.Status.STABLE)
 public sealed interface ContextTree {
     /** The index of the density between these two units, within a word. */
     int density(int left, int right);

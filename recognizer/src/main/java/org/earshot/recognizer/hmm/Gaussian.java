@@ -2,8 +2,10 @@ package org.earshot.recognizer.hmm;
 
 import java.util.Arrays;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apiguardian.api.API;
 
 /** A normal density. Its arrays are shared, not copied. */
+@API(status = API.Status.INTERNAL)
 public sealed interface Gaussian {
     double[] mean();
 

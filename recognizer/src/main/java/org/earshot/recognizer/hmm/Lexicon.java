@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import org.apiguardian.api.API;
 import org.earshot.corpora.text.InputException;
 
 /**
@@ -17,6 +18,7 @@ import org.earshot.corpora.text.InputException;
  * @param spellsFragments whether its entries are only pieces of real words, as in a loop of phones, so that a unit may
  *     stand anywhere in a word
  */
+@API(status = API.Status.STABLE)
 public record Lexicon(Map<String, List<List<String>>> pronunciations, boolean spellsFragments) {
     public Lexicon {
         pronunciations = Collections.unmodifiableMap(new TreeMap<>(pronunciations));

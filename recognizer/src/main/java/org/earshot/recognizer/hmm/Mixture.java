@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apiguardian.api.API;
 
 /** A state's density: a weighted sum of Gaussians. */
+@API(status = API.Status.INTERNAL)
 public record Mixture(double[] weights, List<Gaussian> components) {
     /** The scoring kernels' logarithm is accurate up to this many. */
     public static final int MAX_COMPONENTS = 256;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apiguardian.api.API;
 
 /**
  * One hidden Markov model of n states.
@@ -11,6 +12,7 @@ import org.apache.commons.math3.stat.StatUtils;
  * @param transitions n + 1 rows of n + 1 probabilities. Index n stands for the outside: the last column leaves the
  *     unit, and the last row enters its first state or, for a pause, skips it.
  */
+@API(status = API.Status.INTERNAL)
 public record Unit(String name, List<ContextTree> states, double[][] transitions) {
     /** The silence before and after an utterance, HTK's {@code sil}. */
     public static final String SILENCE = "<sil>";

@@ -1,6 +1,9 @@
 package org.earshot.recognizer.hmm;
 
+import org.apiguardian.api.API;
+
 /** Where in its word a unit stands. */
+@API(status = API.Status.STABLE)
 public enum WordPosition {
     FIRST,
     WITHIN,

@@ -1,6 +1,9 @@
 package org.earshot.recognizer.kernel;
 
+import org.apiguardian.api.API;
+
 /** The log likelihoods that a search asks for, a frame at a time. An instance serves one thread. */
+@API(status = API.Status.INTERNAL)
 public interface FrameScores {
     /** Starts on an utterance. */
     void load(float[][] utterance);

@@ -1,6 +1,9 @@
 package org.earshot.recognizer.kernel;
 
+import org.apiguardian.api.API;
+
 /** Log likelihoods of an utterance's frames, computed a block at a time for the densities asked about. One thread. */
+@API(status = API.Status.INTERNAL)
 public final class Likelihoods implements FrameScores {
     private final Kernel kernel;
     private final float[][][] packed;

@@ -1,10 +1,12 @@
 package org.earshot.recognizer.kernel;
 
 import java.util.List;
+import org.apiguardian.api.API;
 import org.earshot.recognizer.hmm.Gaussian;
 import org.earshot.recognizer.hmm.Mixture;
 
 /** Densities packed for a kernel. Threads share a scorer; each takes its own {@link Likelihoods} from it. */
+@API(status = API.Status.INTERNAL)
 public final class Scorer {
     private static final Kernel BEST = bestKernel();
     private static final double ROOT_HALF = Math.sqrt(0.5);

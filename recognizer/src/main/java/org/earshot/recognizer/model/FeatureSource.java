@@ -1,6 +1,7 @@
 package org.earshot.recognizer.model;
 
 import java.util.List;
+import org.apiguardian.api.API;
 import org.earshot.corpora.text.InputException;
 import org.earshot.frontend.chain.FrontEndSpec;
 import org.earshot.frontend.stage.FrontEndException;
@@ -12,6 +13,7 @@ import org.earshot.frontend.stage.FrontEndException;
  * @param plugIns the classes in it that are neither Earshot's nor Sphinx4's
  * @param command the outside program that the audio goes through first, with its arguments; empty if there is none
  */
+@API(status = API.Status.STABLE)
 public record FeatureSource(String name, String xml, int sampleRate, List<String> plugIns, List<String> command) {
     public static FeatureSource of(FrontEndSpec frontEnd, int sampleRate) {
         return new FeatureSource(

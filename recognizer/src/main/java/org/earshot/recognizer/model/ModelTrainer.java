@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 import org.earshot.corpora.text.InputException;
 import org.earshot.corpora.transcript.PronouncingDictionary;
 import org.earshot.frontend.audio.Audio;
@@ -31,6 +32,7 @@ import org.earshot.recognizer.training.TrainingListener;
  * SpeechModel model = new ModelTrainer(ModelDescription.WHOLE_WORD).train(FrontEndSpec.named("mfcc"), samples);
  * }</pre>
  */
+@API(status = API.Status.STABLE)
 public final class ModelTrainer {
     /**
      * A recording and its words.

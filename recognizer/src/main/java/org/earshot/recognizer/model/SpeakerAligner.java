@@ -2,6 +2,7 @@ package org.earshot.recognizer.model;
 
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.earshot.corpora.text.InputException;
 import org.earshot.recognizer.graph.GraphCompiler;
 import org.earshot.recognizer.graph.WordGraph;
@@ -9,6 +10,7 @@ import org.earshot.recognizer.search.Hypothesis;
 import org.earshot.recognizer.search.SearchSettings;
 
 /** Aligns the front-end's features with their words, and does for a speaker what a {@link SpeakerDecoder} does. */
+@API(status = API.Status.INTERNAL)
 public final class SpeakerAligner {
     private final SpeakerPasses passes;
     private final GraphCompiler compiler;

@@ -3,6 +3,7 @@ package org.earshot.recognizer.model;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.apiguardian.api.API;
 import org.earshot.recognizer.graph.StateGraph;
 import org.earshot.recognizer.search.Decoder;
 import org.earshot.recognizer.search.Hypothesis;
@@ -12,6 +13,7 @@ import org.earshot.recognizer.search.SearchSettings;
  * Decodes the front-end's features with all that a model does for a speaker: it normalises them, and adapts to them if
  * it was trained to. Threads may share it.
  */
+@API(status = API.Status.INTERNAL)
 public final class SpeakerDecoder {
     private final SpeakerPasses passes;
     private final StateGraph graph;

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import org.apiguardian.api.API;
 import org.earshot.corpora.text.InputException;
 import org.earshot.corpora.transcript.PronouncingDictionary;
 import org.earshot.recognizer.graph.Arcs;
@@ -27,14 +28,16 @@ import org.earshot.recognizer.training.SpeakerNormalisation;
  * @param phones a loop of the phones under their bigram, if the units are phones
  * @param provenance how it was made, in words
  */
+@API(status = API.Status.STABLE)
 public record SpeechModel(
         FeatureSource features,
         SpeakerNormalisation normalisation,
-        AcousticModel acoustics,
+        @API(status = API.Status.INTERNAL) AcousticModel acoustics,
         Lexicon lexicon,
         Task words,
         Optional<Task> phones,
         Map<String, String> provenance) {
+    @API(status = API.Status.INTERNAL)
     public SpeechModel {
         provenance = Collections.unmodifiableMap(new TreeMap<>(provenance));
     }
@@ -138,6 +141,7 @@ public record SpeechModel(
      * A decoder of its words, for features that are already made and normalised. It makes one pass; a
      * {@link SpeakerDecoder} also adapts.
      */
+    @API(status = API.Status.INTERNAL)
     public Decoder decoder() {
         return new Decoder(acoustics, compile(words.grammar()), words.search());
     }
@@ -153,6 +157,7 @@ public record SpeechModel(
     }
 
     /** A grammar's states in this model. */
+    @API(status = API.Status.INTERNAL)
     public StateGraph compile(WordGraph grammar) {
         StateGraph graph = new GraphCompiler(acoustics, lexicon).compile(grammar);
         if (graph.fewestFrames() == Arcs.UNREACHABLE) {

@@ -2,6 +2,7 @@ package org.earshot.recognizer.model;
 
 import java.util.Collections;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.earshot.frontend.audio.Audio;
 import org.earshot.frontend.chain.FeatureExtractor;
 import org.earshot.recognizer.search.Hypothesis;
@@ -11,6 +12,7 @@ import org.earshot.recognizer.search.Hypothesis;
  *
  * <pre>{@code List<String> words = new Transcriber(SpeechModel.load(file)).decode(audio).text();}</pre>
  */
+@API(status = API.Status.STABLE)
 public final class Transcriber {
     private final SpeechModel model;
     private final FeatureExtractor extractor;

@@ -1,6 +1,7 @@
 package org.earshot.recognizer.neural;
 
 import java.util.Locale;
+import org.apiguardian.api.API;
 
 /**
  * How a network stands after a pass over its training frames.
@@ -9,6 +10,7 @@ import java.util.Locale;
  * @param crossEntropy of a training frame during the pass, in natural logs
  * @param heldOutAccuracy the share of held-out frames whose state it ranks first
  */
+@API(status = API.Status.STABLE)
 public record Epoch(int number, double crossEntropy, double heldOutAccuracy) {
     public String describe() {
         return String.format(

@@ -9,10 +9,12 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apiguardian.api.API;
 import org.earshot.recognizer.transform.Affine;
 import org.earshot.recognizer.transform.Matrix;
 
 /** Fits layers with rectifiers between them to any loss. The result does not depend on the number of threads. */
+@API(status = API.Status.INTERNAL)
 public final class GradientDescent {
     /** A batch is split in this many parts whatever the thread count, so that its sums always round the same way. */
     public static final int PARTS = 4;

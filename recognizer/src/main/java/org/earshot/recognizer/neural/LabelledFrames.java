@@ -3,10 +3,12 @@ package org.earshot.recognizer.neural;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.LongStream;
+import org.apiguardian.api.API;
 import org.earshot.recognizer.transform.Matrix;
 import org.earshot.recognizer.transform.Splicing;
 
 /** Frames with the states that they are aligned with, in an order that can be shuffled. */
+@API(status = API.Status.INTERNAL)
 public final class LabelledFrames {
     /** Spliced frames, a row each, and their states. */
     record Batch(Matrix inputs, int[] states) {}

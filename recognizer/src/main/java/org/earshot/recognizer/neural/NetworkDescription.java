@@ -1,5 +1,6 @@
 package org.earshot.recognizer.neural;
 
+import org.apiguardian.api.API;
 import org.earshot.corpora.text.InputException;
 import org.earshot.recognizer.transform.Splicing;
 
@@ -13,6 +14,7 @@ import org.earshot.recognizer.transform.Splicing;
  * @param dropout the share of hidden units that each training frame goes without
  * @param seed of the first weights, the order of frames and the dropout
  */
+@API(status = API.Status.STABLE)
 public record NetworkDescription(
         int splice, int layers, int width, int epochs, double learningRate, double dropout, long seed) {
     /** The network of the preset {@code neural}. */

@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.earshot.corpora.text.InputException;
 import org.earshot.recognizer.transform.Affine;
 import org.earshot.recognizer.transform.FeatureTransform;
@@ -14,6 +15,7 @@ import org.earshot.recognizer.transform.Matrix;
 import org.earshot.recognizer.transform.Splicing;
 
 /** Trains one network to tell the state of a frame. The result does not depend on the number of threads. */
+@API(status = API.Status.INTERNAL)
 public final class NetworkTrainer {
     private static final int PARTS = GradientDescent.PARTS;
     private static final int FRAMES_A_PART = 128;

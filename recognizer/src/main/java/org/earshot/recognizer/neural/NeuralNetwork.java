@@ -3,6 +3,7 @@ package org.earshot.recognizer.neural;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.earshot.recognizer.transform.Affine;
 import org.earshot.recognizer.transform.FeatureTransform;
 import org.earshot.recognizer.transform.Matrix;
@@ -14,6 +15,7 @@ import org.earshot.recognizer.transform.Matrix;
  * @param further the layers after it; the last has an output for each state
  * @param logPriors of the states, by which a posterior is divided to stand in for a likelihood
  */
+@API(status = API.Status.INTERNAL)
 public record NeuralNetwork(FeatureTransform first, List<Affine> further, float[] logPriors) {
     public NeuralNetwork {
         further = List.copyOf(further);

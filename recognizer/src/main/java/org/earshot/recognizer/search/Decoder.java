@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 import org.earshot.recognizer.graph.StateGraph;
 import org.earshot.recognizer.hmm.AcousticModel;
 import org.earshot.recognizer.hmm.Unit;
@@ -17,6 +18,7 @@ import org.earshot.recognizer.kernel.Scorer;
  * Finds the most likely path through one graph, in one pass. For a model that adapts to speakers this is only the
  * first. Threads may share it.
  */
+@API(status = API.Status.INTERNAL)
 public final class Decoder {
     private final AcousticModel model;
     private final Supplier<FrameScores> newScores;

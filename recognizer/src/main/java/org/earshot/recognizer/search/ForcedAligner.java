@@ -1,6 +1,7 @@
 package org.earshot.recognizer.search;
 
 import java.util.List;
+import org.apiguardian.api.API;
 import org.earshot.recognizer.graph.GraphCompiler;
 import org.earshot.recognizer.graph.WordGraph;
 import org.earshot.recognizer.hmm.AcousticModel;
@@ -8,6 +9,7 @@ import org.earshot.recognizer.hmm.Lexicon;
 import org.earshot.recognizer.kernel.Scorer;
 
 /** Finds when known words were said. Threads may share it. */
+@API(status = API.Status.INTERNAL)
 public final class ForcedAligner {
     private final AcousticModel model;
     private final Scorer scorer;

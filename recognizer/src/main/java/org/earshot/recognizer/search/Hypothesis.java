@@ -1,6 +1,7 @@
 package org.earshot.recognizer.search;
 
 import java.util.List;
+import org.apiguardian.api.API;
 
 /**
  * The best path through a graph. Silences are left out.
@@ -8,6 +9,7 @@ import java.util.List;
  * @param units the phones, or other units, that the words were said in
  * @param logScore minus infinity if no path fits the utterance; the lists are then empty
  */
+@API(status = API.Status.STABLE)
 public record Hypothesis(List<Segment> words, List<Segment> units, double logScore) {
     static final Hypothesis NO_PATH = new Hypothesis(List.of(), List.of(), Double.NEGATIVE_INFINITY);
 

@@ -7,9 +7,11 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
 import java.util.function.ToLongFunction;
+import org.apiguardian.api.API;
 import org.earshot.corpora.text.InputException;
 
 /** The values that each search setting may take. One each fixes them; more are tuned among. */
+@API(status = API.Status.INTERNAL)
 public record SearchChoices(List<Double> beams, List<Double> languageWeights, List<Double> insertionPenalties) {
     public SearchChoices {
         beams = List.copyOf(beams);

@@ -1,5 +1,6 @@
 package org.earshot.recognizer.search;
 
+import org.apiguardian.api.API;
 import org.earshot.corpora.text.InputException;
 
 /**
@@ -9,6 +10,7 @@ import org.earshot.corpora.text.InputException;
  * @param languageWeight multiplies the grammar's log probabilities
  * @param insertionPenalty subtracted for each word; negative to favour words
  */
+@API(status = API.Status.STABLE)
 public record SearchSettings(double beam, double languageWeight, double insertionPenalty) {
     /** A wide beam, the grammar as it is, and no penalty. */
     public static final SearchSettings PLAIN = new SearchSettings(400, 1, 0);

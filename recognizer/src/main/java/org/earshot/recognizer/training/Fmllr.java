@@ -3,6 +3,7 @@ package org.earshot.recognizer.training;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.earshot.recognizer.hmm.AcousticModel;
 import org.earshot.recognizer.transform.Affine;
 
@@ -11,6 +12,7 @@ import org.earshot.recognizer.transform.Affine;
  * statistics are added to some frames' worth of the model's own, whose best transform is the identity, so a transform
  * does less the less speech there is. Threads may share it.
  */
+@API(status = API.Status.INTERNAL)
 public final class Fmllr {
     /** A speaker with fewer frames of speech is not adapted to. */
     static final int FEWEST_FRAMES = 100;

@@ -1,5 +1,6 @@
 package org.earshot.recognizer.training;
 
+import org.apiguardian.api.API;
 import org.earshot.corpora.text.InputException;
 import org.earshot.recognizer.transform.Splicing;
 
@@ -9,6 +10,7 @@ import org.earshot.recognizer.transform.Splicing;
  * @param splice the frames that it takes on each side
  * @param dimensions the most values that it keeps
  */
+@API(status = API.Status.STABLE)
 public record LdaShape(int splice, int dimensions) {
     /** With deltas and accelerations in each frame, this sees about as far as nine frames of cepstra. */
     public static final LdaShape USUAL = new LdaShape(1, 40);

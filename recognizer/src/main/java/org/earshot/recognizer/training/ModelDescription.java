@@ -2,6 +2,7 @@ package org.earshot.recognizer.training;
 
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.earshot.corpora.text.InputException;
 import org.earshot.recognizer.neural.NetworkDescription;
 
@@ -14,6 +15,7 @@ import org.earshot.recognizer.neural.NetworkDescription;
  * @param lda for a step that estimates it
  * @param network if one is trained on the alignments of the last step, to score in place of the Gaussians
  */
+@API(status = API.Status.STABLE)
 public record ModelDescription(
         Topology topology,
         Tying tying,

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.earshot.recognizer.transform.FeatureTransform;
 import org.earshot.recognizer.transform.Splicing;
 
@@ -12,6 +13,7 @@ import org.earshot.recognizer.transform.Splicing;
  * Utterances on their way from the front-end to the states: normalised by speaker, then projected, then adapted by
  * speaker. Training and decoding both take this way. Instances are immutable.
  */
+@API(status = API.Status.INTERNAL)
 public final class SpeakerFrames {
     /** The indices of each speaker's utterances. */
     private final List<List<Integer>> speakers;

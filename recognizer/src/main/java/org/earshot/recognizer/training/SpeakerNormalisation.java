@@ -2,8 +2,10 @@ package org.earshot.recognizer.training;
 
 import java.util.Arrays;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** What is evened out over all of a speaker's utterances, in training and in decoding alike. */
+@API(status = API.Status.STABLE)
 public enum SpeakerNormalisation {
     NONE,
     MEAN,

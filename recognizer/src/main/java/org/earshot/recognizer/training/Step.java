@@ -3,6 +3,7 @@ package org.earshot.recognizer.training;
 import java.util.Collections;
 import java.util.Set;
 import java.util.TreeSet;
+import org.apiguardian.api.API;
 import org.earshot.corpora.text.InputException;
 import org.earshot.recognizer.hmm.Mixture;
 
@@ -14,6 +15,7 @@ import org.earshot.recognizer.hmm.Mixture;
  * @param ties whether the step begins by tying states afresh, which leaves each state of speech one Gaussian
  * @param transforms those that are estimated before all else, from the alignment of the pass before
  */
+@API(status = API.Status.STABLE)
 public record Step(
         int gaussians,
         int silenceGaussians,

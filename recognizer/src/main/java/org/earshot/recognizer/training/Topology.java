@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.earshot.corpora.text.InputException;
 import org.earshot.recognizer.hmm.AcousticModel;
 import org.earshot.recognizer.hmm.Gaussian;
@@ -18,6 +19,7 @@ import org.earshot.recognizer.hmm.Unit;
  * @param states of a word or phone; with head-body-tail units, of the body, while heads and tails have one fewer
  * @param longPause whether the pause between words has all of silence's states, and not only its middle one
  */
+@API(status = API.Status.STABLE)
 public record Topology(Units units, int states, int silenceStates, boolean longPause) {
     private static final int MAX_STATES = 100;
     private static final String HEAD = ".head";

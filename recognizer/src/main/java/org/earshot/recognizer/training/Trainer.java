@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 import org.earshot.corpora.text.InputException;
 import org.earshot.recognizer.hmm.AcousticModel;
 import org.earshot.recognizer.hmm.Lexicon;
@@ -17,6 +18,7 @@ import org.earshot.recognizer.hmm.Unit;
  * Trains an acoustic model from features and transcripts. The work is done in parallel streams, so it uses the
  * {@link ForkJoinPool} that it is called in; the result does not depend on the number of threads.
  */
+@API(status = API.Status.INTERNAL)
 public final class Trainer {
     private static final int MOST_NAMED = 20;
     private static final int EDGE_FRAMES = 8;

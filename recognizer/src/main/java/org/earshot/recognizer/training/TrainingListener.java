@@ -1,8 +1,10 @@
 package org.earshot.recognizer.training;
 
+import org.apiguardian.api.API;
 import org.earshot.recognizer.neural.Epoch;
 
 /** Hears how training goes. */
+@API(status = API.Status.STABLE)
 public interface TrainingListener {
     /** Hears nothing. */
     TrainingListener NONE = new TrainingListener() {};

@@ -3,6 +3,7 @@ package org.earshot.recognizer.training;
 import java.util.Collections;
 import java.util.Set;
 import java.util.TreeSet;
+import org.apiguardian.api.API;
 import org.earshot.corpora.text.InputException;
 import org.earshot.recognizer.hmm.ContextTree;
 
@@ -15,6 +16,7 @@ import org.earshot.recognizer.hmm.ContextTree;
  * @param fewestFrames that each side of a split must have
  * @param wordBoundaries whether a tree first asks if the word ends on one of those sides
  */
+@API(status = API.Status.STABLE)
 public record Tying(Set<ContextTree.Side> sides, int maxStates, int fewestFrames, boolean wordBoundaries) {
     public static final Tying NONE = new Tying(Set.of(), 1, 1);
 

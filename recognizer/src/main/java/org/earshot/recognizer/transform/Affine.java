@@ -1,12 +1,14 @@
 package org.earshot.recognizer.transform;
 
 import java.util.List;
+import org.apiguardian.api.API;
 
 /**
  * The map from a row x to {@code x·weights + offsets}.
  *
  * @param weights a row for each input and a column for each output
  */
+@API(status = API.Status.INTERNAL)
 public record Affine(Matrix weights, float[] offsets) {
     public Affine {
         if (offsets.length != weights.columns() || weights.rows() == 0) {

@@ -1,6 +1,9 @@
 package org.earshot.recognizer.transform;
 
+import org.apiguardian.api.API;
+
 /** An affine map of spliced frames. */
+@API(status = API.Status.INTERNAL)
 public record FeatureTransform(Splicing splicing, Affine map) {
     private static final int BLOCK = 128;
 

@@ -3,8 +3,10 @@ package org.earshot.recognizer.transform;
 import dev.ludovic.netlib.blas.BLAS;
 import java.lang.reflect.Method;
 import java.util.Arrays;
+import org.apiguardian.api.API;
 
 /** A matrix of floats, stored row after row. Its array is shared, not copied. */
+@API(status = API.Status.INTERNAL)
 public record Matrix(int rows, int columns, float[] values) {
     private static final BLAS ROUTINES = pureJavaRoutines();
     /** This many values of the right factor stay in the first-level cache while every row of the left meets them. */

@@ -1,10 +1,13 @@
 package org.earshot.recognizer.transform;
 
+import org.apiguardian.api.API;
+
 /**
  * Sets a frame among its neighbours, in one long row. An utterance's first and last frames stand in beyond its ends.
  *
  * @param reach how many frames are taken on each side
  */
+@API(status = API.Status.INTERNAL)
 public record Splicing(int reach) {
     public static final Splicing NONE = new Splicing(0);
     public static final int MAX_REACH = 30;
