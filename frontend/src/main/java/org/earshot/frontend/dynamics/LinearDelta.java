@@ -20,6 +20,17 @@ import org.earshot.frontend.stage.Stage;
  */
 @API(status = API.Status.STABLE)
 public final class LinearDelta extends Stage {
+    private enum Averaging {
+        UTTERANCE,
+        RUNNING
+    }
+
+    private enum Divisor {
+        MEAN,
+        MAX,
+        SUM
+    }
+
     /** 1 gives Δ, and 2 gives ΔΔ alone. */
     @S4Integer(
             defaultValue = 1,
@@ -65,7 +76,7 @@ public final class LinearDelta extends Stage {
     protected FrameSink begin(Shape input, FrameSink output) {
         double[] mean = new double[input.size()];
         FrameSink ratios = FrameSink.map(ratio(mean), output);
-        if (text(MEAN).equals("running")) {
+        if (choice(MEAN, Averaging.class) == Averaging.RUNNING) {
             // The mean is fed before the regression, so it already holds every frame that a slope looks ahead to.
             return FrameSink.map(new RunningMean(mean, integer(MEAN_FRAMES))::include, slopes(input, ratios));
         }
@@ -85,10 +96,10 @@ public final class LinearDelta extends Stage {
     private UnaryOperator<double[]> ratio(double[] mean) {
         boolean compress = flag(COMPRESS);
         DoubleBinaryOperator divisor =
-                switch (text(DIVISOR)) {
-                    case "max" -> Math::max;
-                    case "sum" -> Double::sum;
-                    default -> (level, channelMean) -> channelMean;
+                switch (choice(DIVISOR, Divisor.class)) {
+                    case MAX -> Math::max;
+                    case SUM -> Double::sum;
+                    case MEAN -> (level, channelMean) -> channelMean;
                 };
         return frame -> {
             double[] ratios = new double[mean.length];

@@ -26,6 +26,12 @@ import org.earshot.frontend.stage.FrontEndException;
  */
 @API(status = API.Status.STABLE)
 public final class MmseEnhancement extends NoiseStage {
+    private enum Computation {
+        PIECEWISE,
+        EXACT,
+        TAYLOR
+    }
+
     /** Which {@link Estimator}. */
     @S4String(
             defaultValue = "log",
@@ -109,12 +115,12 @@ public final class MmseEnhancement extends NoiseStage {
     }
 
     private GainFunction gainFunction() {
-        Estimator estimator = Estimator.valueOf(text(ESTIMATOR).toUpperCase(Locale.ROOT));
+        Estimator estimator = choice(ESTIMATOR, Estimator.class);
         GainFunction h =
-                switch (text(GAIN)) {
-                    case "exact" -> estimator.exact();
-                    case "taylor" -> estimator.taylor();
-                    default -> estimator.piecewise(integer(SEGMENTS));
+                switch (choice(GAIN, Computation.class)) {
+                    case EXACT -> estimator.exact();
+                    case TAYLOR -> estimator.taylor();
+                    case PIECEWISE -> estimator.piecewise(integer(SEGMENTS));
                 };
         return flag(COUNT_OPERATIONS) ? counted(h) : h;
     }

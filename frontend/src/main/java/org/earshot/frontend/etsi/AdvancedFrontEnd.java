@@ -1,7 +1,6 @@
 package org.earshot.frontend.etsi;
 
 import edu.cmu.sphinx.util.props.S4String;
-import java.util.Locale;
 import java.util.Optional;
 import org.apache.commons.math3.util.ResizableDoubleArray;
 import org.apiguardian.api.API;
@@ -45,8 +44,7 @@ public final class AdvancedFrontEnd extends Stage {
 
     @Override
     protected FrameSink begin(Shape input, FrameSink output) {
-        FrameSink terminal = new Terminal(
-                spectrum, cepstrum, Terminal.Product.valueOf(text(OUTPUT).toUpperCase(Locale.ROOT)), output);
+        FrameSink terminal = new Terminal(spectrum, cepstrum, choice(OUTPUT, Terminal.Product.class), output);
         return input.sampleRate() == RATE ? terminal : new Resampling(input.sampleRate(), terminal);
     }
 

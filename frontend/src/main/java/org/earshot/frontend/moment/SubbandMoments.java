@@ -4,7 +4,6 @@ import edu.cmu.sphinx.util.props.S4Double;
 import edu.cmu.sphinx.util.props.S4Integer;
 import edu.cmu.sphinx.util.props.S4String;
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.util.MathArrays;
 import org.apiguardian.api.API;
@@ -26,6 +25,12 @@ import org.earshot.frontend.stage.Window;
  */
 @API(status = API.Status.STABLE)
 public final class SubbandMoments extends Stage {
+    private enum BandShape {
+        RECTANGULAR,
+        TRIANGULAR,
+        GAUSSIAN
+    }
+
     /** p; 1 gives spectral sub-band centroids. */
     @S4Double(
             defaultValue = 2,
@@ -125,16 +130,16 @@ public final class SubbandMoments extends Stage {
     }
 
     private FilterBank.Weights weights(Shape input) {
-        FrequencyScale scale = FrequencyScale.valueOf(text(SCALE).toUpperCase(Locale.ROOT));
+        FrequencyScale scale = choice(SCALE, FrequencyScale.class);
         double nyquist = input.sampleRate() / 2.0;
         double spacing = scale.of(nyquist) / (integer(BANDS) + 1);
         double[] places = new double[input.size()];
         Arrays.setAll(places, k -> scale.of(nyquist * k / (places.length - 1)) / spacing);
         DoubleUnaryOperator shape =
-                switch (text(SHAPE)) {
-                    case "triangular" -> distance -> 1 - distance;
-                    case "gaussian" -> distance -> distance <= 2 ? Math.exp(-2 * distance * distance) : 0;
-                    default -> distance -> distance <= 1 + EDGE_SLACK ? 1 : 0;
+                switch (choice(SHAPE, BandShape.class)) {
+                    case TRIANGULAR -> distance -> 1 - distance;
+                    case GAUSSIAN -> distance -> distance <= 2 ? Math.exp(-2 * distance * distance) : 0;
+                    case RECTANGULAR -> distance -> distance <= 1 + EDGE_SLACK ? 1 : 0;
                 };
         return (band, k) -> shape.applyAsDouble(Math.abs(places[k] - (band + 1)));
     }

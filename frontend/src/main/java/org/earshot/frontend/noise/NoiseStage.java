@@ -20,6 +20,11 @@ import org.jspecify.annotations.Nullable;
  */
 @API(status = API.Status.STABLE)
 public abstract class NoiseStage extends Stage {
+    private enum NoiseSource {
+        LEAD_IN,
+        QUIETEST
+    }
+
     /** How many frames the noise is measured on; all of them, in a shorter utterance. */
     @S4Integer(
             defaultValue = 15,
@@ -49,7 +54,7 @@ public abstract class NoiseStage extends Stage {
     /** Holds frames back until the noise is known, and watches for frames much quieter than the lead-in. */
     private final class NoiseFinder implements FrameSink {
         private final int count = integer(NOISE_FRAMES);
-        private final boolean fromLeadIn = text(NOISE_FROM).equals("lead-in");
+        private final boolean fromLeadIn = choice(NOISE_FROM, NoiseSource.class) == NoiseSource.LEAD_IN;
         private final List<double[]> held = new ArrayList<>();
         private final PriorityQueue<Double> lowestLevels = new PriorityQueue<>(Comparator.reverseOrder());
         private final FrameSink output;

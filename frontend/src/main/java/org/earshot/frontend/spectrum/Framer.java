@@ -15,6 +15,11 @@ import org.earshot.frontend.stage.Stage;
  */
 @API(status = API.Status.STABLE)
 public final class Framer extends Stage {
+    private enum Rounding {
+        DOWN,
+        NEAREST
+    }
+
     @S4Double(
             defaultValue = 25,
             range = {0, 1000})
@@ -51,7 +56,7 @@ public final class Framer extends Stage {
     private int samples(String property, int sampleRate) {
         double exact = number(property) * sampleRate / 1000;
         // The product may fall a hair short of the whole number that it should be.
-        return (int) (text(ROUNDING).equals("nearest") ? Math.round(exact) : exact + 1e-9);
+        return (int) (choice(ROUNDING, Rounding.class) == Rounding.NEAREST ? Math.round(exact) : exact + 1e-9);
     }
 
     @Override

@@ -6,6 +6,7 @@ import edu.cmu.sphinx.frontend.DataStartSignal;
 import edu.cmu.sphinx.frontend.DoubleData;
 import edu.cmu.sphinx.util.props.PropertySheet;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -166,6 +167,11 @@ public abstract class Stage extends BaseDataProcessor {
 
     protected final boolean flag(String property) {
         return Boolean.parseBoolean(text(property));
+    }
+
+    /** A property whose values are the constants of an enum, in lower case and with hyphens. */
+    protected final <E extends Enum<E>> E choice(String property, Class<E> choices) {
+        return Enum.valueOf(choices, text(property).toUpperCase(Locale.ROOT).replace('-', '_'));
     }
 
     protected final String text(String property) {

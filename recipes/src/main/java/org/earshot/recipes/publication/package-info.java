@@ -1,6 +1,6 @@
 /**
- * Reporting a run: scoring its jobs, and writing its results, tables and report. Its types are public only so that the
- * other parts of a run can use them; programs use {@code org.earshot.recipes.run}.
+ * What a run found. Its jobs are scored here, and become files, a report and a {@link
+ * org.earshot.recipes.publication.RunResult}.
  */
 @API(status = API.Status.STABLE)
 @NullMarked

@@ -19,8 +19,10 @@ public record FrontEndPlan(List<Contender> contenders, List<Sweep> sweeps) {
     }
 
     static FrontEndPlan joined(List<FrontEndPlan> plans) {
-        Map<String, Sweep> sweeps = new LinkedHashMap<>();
-        plans.forEach(plan -> plan.sweeps.forEach(sweep -> sweeps.merge(sweep.name(), sweep, Sweep::and)));
+        record Kind(String name, boolean sampled) {}
+        Map<Kind, Sweep> sweeps = new LinkedHashMap<>();
+        plans.forEach(plan ->
+                plan.sweeps.forEach(sweep -> sweeps.merge(new Kind(sweep.name(), sweep.sampled()), sweep, Sweep::and)));
         return new FrontEndPlan(
                 plans.stream().flatMap(plan -> plan.contenders.stream()).toList(), List.copyOf(sweeps.values()));
     }

@@ -65,6 +65,18 @@ class SearchTest {
     }
 
     @Test
+    void aSearchAndASweepOfOneFrontEndStayApart() throws IOException {
+        String keys = "frontends: [{use: mfcc, sample: 2, set: &low {mel.lowHz: [0, 50, 99]}}, {use: mfcc, set: *low}]";
+        assertThat(read(Whistles.recipe(folder, keys))
+                        .experiments()
+                        .get(0)
+                        .frontEndPlan()
+                        .sweeps())
+                .map(sweep -> sweep.sampled() + " " + sweep.values().size())
+                .containsExactly("true 2", "false 3");
+    }
+
+    @Test
     void aChoiceIsMadeAgainWithoutEachCorpusAndNoise() throws IOException {
         Whistles.corpus(folder.resolve("others"));
         Path recipe = Whistles.recipe(folder, """
