@@ -25,6 +25,8 @@
       <includes>
         <include>README.md</include>
         <include>LICENSE</include>
+        <include>CITATION.cff</include>
+        <include>CONTRIBUTING.md</include>
         <include>docs/**</include>
         <include>examples/**</include>
       </includes>
@@ -33,6 +35,28 @@
       </excludes>
     </fileSet>
   </fileSets>
+  <files>
+    <file>
+      <source>../frontend/target/frontend-${project.version}-javadoc.jar</source>
+      <outputDirectory>javadoc</outputDirectory>
+    </file>
+    <file>
+      <source>../corpora-links/target/corpora-links-${project.version}-javadoc.jar</source>
+      <outputDirectory>javadoc</outputDirectory>
+    </file>
+    <file>
+      <source>../eval/target/eval-${project.version}-javadoc.jar</source>
+      <outputDirectory>javadoc</outputDirectory>
+    </file>
+    <file>
+      <source>../recognizer/target/recognizer-${project.version}-javadoc.jar</source>
+      <outputDirectory>javadoc</outputDirectory>
+    </file>
+    <file>
+      <source>../recipes/target/recipes-${project.version}-javadoc.jar</source>
+      <outputDirectory>javadoc</outputDirectory>
+    </file>
+  </files>
   <!-- Side by side and unshaded, so that an LGPL library can be replaced. -->
   <dependencySets>
     <dependencySet>

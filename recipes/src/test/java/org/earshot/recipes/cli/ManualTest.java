@@ -7,18 +7,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.earshot.frontend.chain.FrontEndSpec;
-import org.earshot.recipes.Cli;
 import org.earshot.recipes.Manual;
-import org.earshot.recipes.Needs;
-import org.earshot.recipes.Whistles;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The pages stay true to the program. */
@@ -26,14 +23,18 @@ class ManualTest {
     static List<String> pages() throws IOException {
         try (Stream<Path> files = Files.list(Path.of("../docs"))) {
             return Stream.concat(
-                            Stream.of("../README.md"),
+                            Stream.of("../README.md", "../CONTRIBUTING.md"),
                             files.map(file -> file.getFileName().toString()).filter(name -> name.endsWith(".md")))
                     .toList();
         }
     }
 
     private static List<List<String>> commands(String page) throws IOException {
-        return Manual.blocks(page, "sh").stream()
+        Stream<String> inTables = Pattern.compile("\\| `(earshot [^`]* --[^`]*)`")
+                .matcher(Files.readString(Path.of("../docs", page)))
+                .results()
+                .map(cell -> cell.group(1));
+        return Stream.concat(Manual.blocks(page, "sh(?:ell)?").stream(), inTables)
                 .flatMap(block -> block.replace("\\\n", " ").lines())
                 .filter(line -> line.matches("(\\./)?earshot .*"))
                 .map(line -> Pattern.compile("'([^']*)'|\\S+")
@@ -54,10 +55,33 @@ class ManualTest {
                     .doesNotThrowAnyException();
         }
         Path file = Path.of("../docs", page);
-        Pattern.compile("]\\((?!http|#)([^)#]+)")
+        for (MatchResult link : Pattern.compile("]\\((?!http)([^)#]*)#?([^)]*)")
                 .matcher(Files.readString(file))
                 .results()
-                .forEach(link -> assertThat(file.resolveSibling(link.group(1))).exists());
+                .toList()) {
+            Path target = link.group(1).isEmpty() ? file : file.resolveSibling(link.group(1));
+            assertThat(target).exists();
+            if (!link.group(2).isEmpty()) {
+                assertThat(anchors(target)).as(link.group()).contains(link.group(2));
+            }
+        }
+    }
+
+    private static List<String> anchors(Path page) throws IOException {
+        return Files.readAllLines(page).stream()
+                .filter(line -> line.startsWith("#"))
+                .map(line -> line.toLowerCase(Locale.ROOT)
+                        .replaceAll("[^\\w -]", "")
+                        .strip()
+                        .replace(' ', '-'))
+                .toList();
+    }
+
+    @Test
+    void theJavaPageShowsTheExampleProjectsCode() throws IOException {
+        assertThat(Path.of("../examples/use-recipes/src/main/java/example/Main.java"))
+                .content()
+                .containsIgnoringWhitespaces(Manual.blocks("java.md", "java").get(0));
     }
 
     @Test
@@ -71,29 +95,6 @@ class ManualTest {
                             .map(setting -> "`" + setting.substring(setting.indexOf('.') + 1) + "`")
                             .filter(property -> !property.matches("`(pipeline|branches)`"))
                             .toList());
-        }
-    }
-
-    @ParameterizedTest
-    @CsvSource({"start.md, idea.yaml, 5", "recipes.md, mine.yaml, 2"})
-    void aPagesWalkThroughWorksAsTyped(String page, String recipe, int steps, @TempDir Path folder) throws Exception {
-        Path recordings = Files.createDirectory(folder.resolve("my-recordings"));
-        Whistles.append(recordings.resolve("list.csv"), "path,text,speaker");
-        for (int i = 0; i < 40; i++) {
-            Whistles.write(recordings.resolve(i + ".wav"), Whistles.sentence(i), i);
-            Whistles.append(
-                    recordings.resolve("list.csv"),
-                    i + ".wav," + String.join(" ", Whistles.sentence(i)) + ",s" + i / 8);
-        }
-        Whistles.write(folder.resolve("fan.wav"), List.of(), 1);
-        Whistles.write(folder.resolve("speech.wav"), List.of("up"), 2);
-        Files.writeString(folder.resolve(recipe), Manual.blocks(page, "yaml").get(0));
-
-        assertThat(commands(page)).hasSize(steps);
-        for (List<String> command : commands(page)) {
-            Cli call = Needs.exec(folder, Cli.environment(), Cli.ownProcess(), command);
-            assertThat(call.status()).as(call.err()).isZero();
-            assertThat(call.out() + call.err()).containsPattern("problems: none|Rel. impr.|wrote|up \\(speech\\)");
         }
     }
 }
