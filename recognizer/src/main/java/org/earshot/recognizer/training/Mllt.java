@@ -46,7 +46,7 @@ final class Mllt {
         for (double[][] g : gs) {
             IntStream.range(0, dimension).forEach(d -> g[d][d] *= 1 + PRIOR_SHARE);
         }
-        return RowUpdates.maximise(frames, gs, new double[dimension][dimension]);
+        return RowUpdates.maximise((double) frames, gs, new double[dimension][dimension]);
     }
 
     /** The frame counts wholly for its likeliest Gaussian, which takes a product where sharing would take several. */
