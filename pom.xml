@@ -223,7 +223,7 @@
               </execution>
             </executions>
           </plugin>
-          <!-- Javadoc cannot choose types by their annotations, so it is given a copy of the stable ones. -->
+          <!-- Javadoc cannot choose by annotation, so it reads a copy in which all that is not stable is hidden. -->
           <plugin>
             <artifactId>maven-antrun-plugin</artifactId>
             <version>3.1.0</version>
@@ -234,12 +234,27 @@
                   <goal>run</goal>
                 </goals>
                 <configuration>
+                  <exportAntProperties>true</exportAntProperties>
                   <target>
-                    <sync todir="${project.build.directory}/stable-sources">
-                      <fileset dir="${project.build.sourceDirectory}" erroronmissingdir="false">
+                    <property name="javadoc.sources" location="${project.build.directory}/javadoc-sources"/>
+                    <delete dir="${javadoc.sources}"/>
+                    <mkdir dir="${javadoc.sources}"/>
+                    <copy todir="${javadoc.sources}" encoding="UTF-8" preservelastmodified="true">
+                      <fileset dir="${project.build.sourceDirectory}" erroronmissingdir="false"/>
+                      <filterchain>
+                        <tokenfilter>
+                          <filetokenizer/>
+                          <replaceregex pattern="\*/(\s+(@Deprecated\s+)?@API\(status = API.Status.(?!STABLE))"
+                              replace="&#10; * @hidden&#10; */\1" flags="g"/>
+                        </tokenfilter>
+                      </filterchain>
+                    </copy>
+                    <pathconvert property="stable.packages" pathsep="," dirsep="/">
+                      <fileset dir="${javadoc.sources}">
                         <contains text="API.Status.STABLE"/>
                       </fileset>
-                    </sync>
+                      <regexpmapper from=".*/javadoc-sources/(.*)/" to="\1/*.java" handledirsep="true"/>
+                    </pathconvert>
                   </target>
                 </configuration>
               </execution>
@@ -249,12 +264,17 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.12.0</version>
             <configuration>
-              <sourcepath>${project.build.directory}/stable-sources</sourcepath>
+              <sourcepath>${javadoc.sources}</sourcepath>
+              <sourceFileIncludes>${stable.packages}</sourceFileIncludes>
+              <use>false</use>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
               <legacyMode>true</legacyMode>
               <detectOfflineLinks>false</detectOfflineLinks>
-              <additionalOptions>--add-modules=jdk.incubator.vector</additionalOptions>
+              <additionalOptions>
+                <option>--add-modules=jdk.incubator.vector</option>
+                <option>--source-path '${javadoc.sources}'</option>
+              </additionalOptions>
             </configuration>
             <executions>
               <execution>

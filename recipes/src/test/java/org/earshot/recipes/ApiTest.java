@@ -15,7 +15,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.junit.jupiter.api.Test;
@@ -57,16 +56,6 @@ class ApiTest {
         });
     }
 
-    /** The Javadoc is made from the files that are marked stable, and a package's page comes from one of those. */
-    @Test
-    void aPackageIsStableIfAnyOfItsTypesIs() throws Exception {
-        publicTypes().stream()
-                .collect(Collectors.groupingBy(Class::getPackage))
-                .forEach((place, types) -> assertThat(isMarked(place, API.Status.STABLE))
-                        .as(place.getName())
-                        .isEqualTo(types.stream().anyMatch(type -> isMarked(type, API.Status.STABLE))));
-    }
-
     @Test
     void noStableMemberNeedsAnInternalType() throws Exception {
         List<String> leaks = new ArrayList<>();
@@ -86,6 +75,8 @@ class ApiTest {
 
     private static Stream<String> signatures(Class<?> type) {
         return Stream.of(
+                        Stream.<Class<?>>ofNullable(type.getSuperclass())
+                                .map(parent -> type.getName() + " extends " + parent.getName()),
                         offered(type.getDeclaredConstructors()).map(Constructor::toGenericString),
                         offered(type.getDeclaredMethods()).map(Method::toGenericString),
                         offered(type.getDeclaredFields()).map(Field::toGenericString),

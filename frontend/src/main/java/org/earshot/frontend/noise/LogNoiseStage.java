@@ -5,7 +5,7 @@ import org.apiguardian.api.API;
 import org.earshot.frontend.stage.FrameSink;
 
 /** A {@link NoiseStage} that works on whole utterances of natural logarithms of magnitudes, such as log mel outputs. */
-@API(status = API.Status.INTERNAL)
+@API(status = API.Status.STABLE)
 public abstract class LogNoiseStage extends NoiseStage {
     private static final double DB_PER_NEPER = 20 / Math.log(10);
 

@@ -10,7 +10,7 @@ import org.earshot.frontend.stage.Window;
  * A frame among those around it, with the quantiles of some of their values. Noise is then a low quantile and the
  * level of the speech a high one, so neither needs a lead-in, and both follow slow changes.
  */
-@API(status = API.Status.INTERNAL)
+@API(status = API.Status.STABLE)
 public final class Surroundings implements Window {
     private final int behind;
     private final int ahead;

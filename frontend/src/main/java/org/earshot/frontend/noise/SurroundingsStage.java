@@ -7,7 +7,7 @@ import org.earshot.frontend.stage.FrameSink;
 import org.earshot.frontend.stage.Stage;
 
 /** A stage that judges each frame by its {@link Surroundings}. It streams, {@link #AHEAD_FRAMES} frames late. */
-@API(status = API.Status.INTERNAL)
+@API(status = API.Status.STABLE)
 public abstract class SurroundingsStage extends Stage {
     /** How many earlier frames count. */
     @S4Integer(

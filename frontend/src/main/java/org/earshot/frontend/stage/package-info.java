@@ -3,9 +3,7 @@
  * properties, so that a method is only its arithmetic: extend {@code FrameStage}, {@code WindowStage} or {@code
  * UtteranceStage}. {@code Branches} gives several pipelines the same frames.
  */
-@API(status = API.Status.STABLE)
 @NullMarked
 package org.earshot.frontend.stage;
 
-import org.apiguardian.api.API;
 import org.jspecify.annotations.NullMarked;

@@ -3,9 +3,7 @@
  * given its contexts and laid flat as a {@link org.earshot.recognizer.graph.StateGraph}, which training and search
  * both walk.
  */
-@API(status = API.Status.STABLE)
 @NullMarked
 package org.earshot.recognizer.graph;
 
-import org.apiguardian.api.API;
 import org.jspecify.annotations.NullMarked;

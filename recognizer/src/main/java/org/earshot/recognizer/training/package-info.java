@@ -2,9 +2,7 @@
  * Training from transcripts alone: a flat start, embedded Baum-Welch, state tying and mixture splitting, all steered
  * by one {@link org.earshot.recognizer.training.ModelDescription}.
  */
-@API(status = API.Status.STABLE)
 @NullMarked
 package org.earshot.recognizer.training;
 
-import org.apiguardian.api.API;
 import org.jspecify.annotations.NullMarked;
