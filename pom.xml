@@ -144,7 +144,12 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>--add-modules=jdk.incubator.vector -Xmx2g</argLine>
+            <!-- As in the launcher, only the hottest loops are worth compiling fully. -->
+            <argLine>
+              --add-modules=jdk.incubator.vector -Xmx2g -XX:+UseParallelGC -XX:MaxNewSize=192m
+              -XX:FreqInlineSize=150 -XX:InlineSmallCode=1000 -XX:Tier4InvocationThreshold=50000
+              -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=150000
+            </argLine>
           </configuration>
         </plugin>
       </plugins>

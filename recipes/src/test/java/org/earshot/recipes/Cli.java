@@ -41,12 +41,20 @@ public record Cli(int status, String out, String err) {
                 .toList();
     }
 
-    /** The command that starts Earshot in a process of its own. */
+    /** The command that starts Earshot in a process of its own, with options of the launcher's that save time. */
     public static List<String> ownProcess() {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         return List.of(
                 java,
                 "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED",
+                "-Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0",
+                "-XX:+UseParallelGC",
+                "-XX:MaxNewSize=192m",
+                "-XX:FreqInlineSize=150",
+                "-XX:InlineSmallCode=1000",
+                "-XX:Tier4InvocationThreshold=50000",
+                "-XX:Tier4MinInvocationThreshold=6000",
+                "-XX:Tier4CompileThreshold=150000",
                 "-cp",
                 System.getProperty("java.class.path"),
                 Main.class.getName());

@@ -8,7 +8,8 @@ import picocli.CommandLine.Command;
 
 @Command(
         description = "Print the class path against which a stage or a program of your own is compiled.",
-        footer = {"%nExample:", "  javac -cp \"$(earshot classpath)\" Root.java"})
+        footer = {"%nExamples:", "  earshot classpath > classpath.txt", "  javac -cp \"$(earshot classpath)\" Root.java"
+        })
 final class ClasspathCommand extends Subcommand {
     @Override
     int run(Call call) {
