@@ -26,8 +26,8 @@ parts:
   wideband: {corpus: an4-letters, sampleRate: 16000, model: {base: whole-word, states: 12}, conditions: {clean: {}}}
 frontends:
   - etsi-afe
-  # The other settings cost errors on clean speech at 16 kHz, as ../trials/clean-speech.yaml shows, so they stay as they
-  # are. ETSI's noise reduction is not held to that.
+  # The other settings are held where they do well on clean speech at 16 kHz (../trials/clean-speech.yaml). ETSI's
+  # noise reduction has no such constraint.
   - name: masked
     use: stages.xml
     sample: 12
