@@ -35,7 +35,7 @@ public final class WhistleEar {
                                         java.get(0),
                                         "-XX:TieredStopAtLevel=1",
                                         "-cp",
-                                        java.get(3),
+                                        System.getProperty("java.class.path"),
                                         WhistleEar.class.getName()),
                                 Stream.of(arguments))
                         .toList())
