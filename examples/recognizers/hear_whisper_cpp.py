@@ -10,7 +10,8 @@ import subprocess
 import sys
 
 source, target, model = map(pathlib.Path, sys.argv[1:4])
-command = ["whisper-cli", "--model", model, "--output-txt", "--no-timestamps", *sys.argv[4:]]
+# By default it falls back on random sampling in noise, and a run could not be repeated.
+command = ["whisper-cli", "--model", model, "--output-txt", "--no-timestamps", "--no-fallback", *sys.argv[4:]]
 for path in sorted(source.glob("*.wav")):
     command += ["--file", path, "--output-file", target / path.stem]
 subprocess.run(command, check=True)

@@ -22,6 +22,7 @@ import org.earshot.corpora.corpus.Splits;
 import org.earshot.corpora.corpus.Utterance;
 import org.earshot.corpora.text.InputException;
 import org.earshot.corpora.text.Line;
+import org.earshot.corpora.text.TextDecoder;
 
 /** Gathers what a layout finds, every problem with it, and which of the folder's files it accounts for. */
 final class CorpusBuilder {
@@ -36,8 +37,10 @@ final class CorpusBuilder {
     private final Set<Path> accounted = new HashSet<>();
     private final Set<String> ofUnsaidPart = new HashSet<>();
     private final Locator locator;
+    private final TextDecoder text;
 
     CorpusBuilder(Folder folder) {
+        text = folder.text();
         locator = new Locator(folder, this::warnOnce);
     }
 
@@ -55,7 +58,9 @@ final class CorpusBuilder {
 
     /** Notes that a file is understood, whether or not it gives an utterance. */
     void accountFor(Path file) {
-        accounted.add(Folder.canonical(file));
+        if (accounted.add(Folder.canonical(file))) {
+            text.reportInput(file);
+        }
     }
 
     boolean accountsFor(Path file) {

@@ -78,6 +78,8 @@ public final class CorpusReader {
             throw new InputException(root + ": no such folder");
         }
         Folder folder = new Folder(root, text);
+        text.reportInput(root);
+        folder.audio().forEach(text::reportInput);
         Recognition recognition = new Recognition(folder, choice);
         Recognition.Reading reading = recognition.read();
         CorpusBuilder corpus = reading.corpus();

@@ -6,8 +6,10 @@ import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +18,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.earshot.corpora.corpus.Part;
+import org.earshot.corpora.text.Headings;
 import org.earshot.corpora.text.InputException;
+import org.earshot.corpora.text.JsonLines;
 import org.earshot.corpora.text.Line;
 import org.earshot.corpora.text.TextDecoder;
 import org.earshot.corpora.text.UserPaths;
@@ -41,6 +45,8 @@ final class Folder {
     private final TextDecoder text;
     private final boolean oneFile;
     private final Map<Path, String> relatives = new LinkedHashMap<>();
+    private final Map<Path, List<String>> openings = new HashMap<>();
+    private final Map<Integer, Boolean> wordDepths = new HashMap<>();
     private final List<Path> audio;
     private final int sharedFolders;
     private @Nullable Map<String, List<Path>> audioByStem;
@@ -139,10 +145,48 @@ final class Folder {
 
     /** The part that the folders between the root and a file speak of. */
     Optional<Part> partOfFolders(Path file) {
-        String relative = relative(file);
-        return relative.startsWith("../")
-                ? Optional.empty()
-                : Part.inName(relative.substring(0, relative.lastIndexOf('/') + 1));
+        return partOfFolders(file, List.of());
+    }
+
+    /** The same for a recording, whose folder may be named for what is said in it, as {@code train} can be. */
+    Optional<Part> partOfFolders(Path file, List<String> words) {
+        List<String> steps = new ArrayList<>(List.of(relative(file).split("/", -1)));
+        steps.remove(steps.size() - 1);
+        String said = String.join(" ", words);
+        int named =
+                steps.stream().map(step -> step.equalsIgnoreCase(said)).toList().lastIndexOf(true);
+        if (named >= 0 && hasWordFoldersAt(named)) {
+            steps.remove(named);
+        }
+        return steps.contains("..") ? Optional.empty() : Part.inName(String.join("/", steps));
+    }
+
+    /** Whether some folder at this depth names no part, so that the others there need not either. */
+    private boolean hasWordFoldersAt(int depth) {
+        return wordDepths.computeIfAbsent(
+                depth,
+                first -> audio.stream()
+                        .map(file -> relative(file).split("/", -1))
+                        .anyMatch(steps -> steps.length > depth + 1
+                                && Part.inName(steps[depth]).isEmpty()));
+    }
+
+    /** A file's first lines. Indented JSON gives its first entry on one line, so that all of its keys show. */
+    List<String> opening(Path file) {
+        return openings.computeIfAbsent(file, first -> {
+            List<String> lines = text.glimpse(file);
+            try {
+                return Headings.isJson(lines) && !lines.get(0).endsWith("}")
+                        ? JsonLines.read(file, text).stream()
+                                .limit(1)
+                                .map(entry -> entry.object().toString())
+                                .toList()
+                        : lines;
+            } catch (InputException e) {
+                // The layout that claims the file reports the damage.
+                return lines;
+            }
+        });
     }
 
     /** A file's lines; none if there is no such file. */

@@ -23,7 +23,7 @@ record Leftovers(List<Path> recordings, List<Path> transcripts, List<Path> lists
     private static final Pattern DOCUMENT =
             Pattern.compile("(?is)(readme|licen[cs]e|copying|citation|changes|notice|makefile).*"
                     + "|thumbs\\.db|desktop\\.ini|.*\\.(md|rst|pdf|html?|png|jpe?g|svg|ya?ml|py|sh|pl|ipynb"
-                    + "|jar|java|class|model|npy|htk|mfc|ark"
+                    + "|jar|java|class|model|npy|htk|mfc|ark|~\\d+~"
                     + "|zip|tar|tgz|tar\\.gz|md5|log|cfg|conf|filler|dic|dict|lm|arpa|gram|jsgf)");
     private static final Pattern TRANSCRIPT =
             Pattern.compile("(?is)(.*\\.(trn|stm|ctm|mlf|transcription|textgrid|eaf|trs|srt|vtt)"

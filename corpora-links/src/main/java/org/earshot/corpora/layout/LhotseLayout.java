@@ -19,7 +19,9 @@ import org.earshot.corpora.transcript.Transcripts;
 
 /** Lhotse's manifests: supervisions with their recordings, or else cuts that hold both. */
 final class LhotseLayout implements Layout {
-    /** What a manifest holds, told by the keys in its first lines. */
+    private static final double ROUNDING_SECONDS = 0.001;
+
+    /** What a manifest holds, told by the keys of its first entry. */
     private enum Kind {
         CUTS("\"supervisions\""),
         SUPERVISIONS("\"recording_id\""),
@@ -59,7 +61,7 @@ final class LhotseLayout implements Layout {
 
     private static List<Path> manifests(Folder folder, Kind wanted) {
         return folder.matching("([^/]+/){0,3}[^/]+\\.jsonl?").stream()
-                .filter(file -> kindOf(folder.text().glimpse(file)).equals(Optional.of(wanted)))
+                .filter(file -> kindOf(folder.opening(file)).equals(Optional.of(wanted)))
                 .toList();
     }
 
@@ -90,11 +92,27 @@ final class LhotseLayout implements Layout {
             String name = folder.relative(list).replaceFirst("\\.jsonl?(\\.gz)?$", "");
             Optional<Part> part = lists.size() > 1 ? Part.inName(name) : Optional.empty();
             Map<String, Described> recordings = recordings(list, described, folder);
+            Map<String, Utterance> inCuts = new HashMap<>();
             for (JsonLines.Entry entry : JsonLines.read(list, folder.text())) {
                 corpus.attempt(() -> (apart ? List.of(supervised(entry, recordings, corpus)) : cut(entry, list, corpus))
-                        .forEach(utterance -> corpus.addListed(entry.place(), utterance, name, part)));
+                        .stream()
+                                .filter(utterance -> apart || !isRepeat(utterance, inCuts))
+                                .forEach(utterance -> corpus.addListed(entry.place(), utterance, name, part)));
             }
         }
+    }
+
+    /** Each cut that overlaps a supervision holds the whole of it, timed from that cut's own start. */
+    private static boolean isRepeat(Utterance utterance, Map<String, Utterance> earlier) {
+        Utterance first = earlier.putIfAbsent(utterance.id(), utterance);
+        Recording own = utterance.recording();
+        return first != null
+                && first.words().equals(utterance.words())
+                && first.recording()
+                        .between(own.startSeconds(), own.endSeconds())
+                        .equals(own)
+                && Math.abs(first.recording().startSeconds() - own.startSeconds()) < ROUNDING_SECONDS
+                && Math.abs(first.recording().endSeconds() - own.endSeconds()) < ROUNDING_SECONDS;
     }
 
     /** Those of the manifest that is named like the supervisions', since the parts may number theirs alike; or all. */
@@ -123,9 +141,11 @@ final class LhotseLayout implements Layout {
 
     private static List<Utterance> cut(JsonLines.Entry cut, Path manifest, CorpusBuilder corpus) {
         JsonNode object = cut.object();
-        if (!object.path("recording").isObject() || object.path("supervisions").isEmpty()) {
-            throw cut.mistake(
-                    "the cut has no recording or no supervision; mixed and padded cuts must be saved as audio first");
+        if (!object.path("recording").isObject()) {
+            throw cut.mistake("the cut has no recording; mixed and padded cuts must be saved as audio first");
+        }
+        if (object.path("supervisions").isEmpty()) {
+            corpus.warnOnce("unsupervised", cut.place() + ": cuts with no supervision, such as this, are left out");
         }
         Described recording = new Described(manifest, new JsonLines.Entry(cut.place(), object.path("recording")));
         return object.path("supervisions")
@@ -138,7 +158,8 @@ final class LhotseLayout implements Layout {
     /** @param origin where in the recording the supervision's times count from */
     private static Utterance utterance(
             JsonLines.Entry supervision, double origin, Described recording, CorpusBuilder corpus) {
-        double start = origin + seconds(supervision, "start");
+        double sum = origin + seconds(supervision, "start");
+        double start = sum > -ROUNDING_SECONDS ? Math.max(0, sum) : sum;
         Recording audio = CorpusBuilder.stretch(
                 source(supervision, recording, corpus),
                 start,
@@ -159,10 +180,31 @@ final class LhotseLayout implements Layout {
                 columns);
     }
 
-    /** A recording's channels may lie in several files. */
+    /** A recording's channels may lie in several files. Of channels that no one file holds, the first is taken. */
     private static Recording source(JsonLines.Entry supervision, Described described, CorpusBuilder corpus) {
         JsonLines.Entry recording = described.entry();
-        List<String> wanted = Line.words(supervision.values().getOrDefault("channel", "0"));
+        List<String> named = Line.words(supervision.values().getOrDefault("channel", "0"));
+        boolean scattered = named.size() > 1
+                && recording
+                        .object()
+                        .path("sources")
+                        .valueStream()
+                        .noneMatch(node -> named.equals(
+                                Line.words(text(new JsonLines.Entry(recording.place(), node), "channels"))));
+        List<String> wanted = scattered ? named.subList(0, 1) : named;
+        if (scattered) {
+            corpus.warnOnce(
+                    "scattered",
+                    supervision.place() + ": no one file holds just the channels " + named
+                            + ", so only the first is read, here and in the like");
+            recording
+                    .object()
+                    .path("sources")
+                    .valueStream()
+                    .filter(node -> node.path("type").asText().equals("file"))
+                    .forEach(node -> corpus.locate(
+                            described.manifest(), node.path("source").asText()));
+        }
         for (JsonNode node : recording.object().path("sources")) {
             JsonLines.Entry source = new JsonLines.Entry(recording.place(), node);
             List<String> channels = Line.words(text(source, "channels"));

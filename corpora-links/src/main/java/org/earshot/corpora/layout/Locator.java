@@ -28,7 +28,7 @@ final class Locator {
     /**
      * The file that a list names, or where it should have been. A relative path starts beside the list. Failing that,
      * it may start in a folder above, since Kaldi and HTK take paths from where their scripts run, or in Common Voice's
-     * {@code clips}.
+     * {@code clips} or {@code audios}.
      */
     Path locate(Path list, String written) {
         String path = written.replaceAll("^\"(.*)\"$", "$1");
@@ -36,7 +36,7 @@ final class Locator {
         return Stream.concat(
                         Stream.iterate(beside, Objects::nonNull, Path::getParent)
                                 .limit(FOLDERS_TRIED),
-                        Stream.of(beside.resolve("clips")))
+                        Stream.of(beside.resolve("clips"), beside.resolve("audios")))
                 .map(start -> UserPaths.resolve(start, path))
                 .filter(Files::isRegularFile)
                 .findFirst()

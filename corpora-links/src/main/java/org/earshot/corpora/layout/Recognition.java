@@ -81,6 +81,9 @@ final class Recognition {
     }
 
     Reading read() {
+        if (folder.isOneFile()) {
+            PackedDataSets.refuse(folder);
+        }
         if (isSettled()) {
             return readAs(named(choice.layout()));
         }
@@ -204,6 +207,9 @@ final class Recognition {
         List<Reading> plausible = readings.stream()
                 .filter(one -> Plausibility.objection(one.corpus().utterances()).isEmpty())
                 .toList();
+        if (readings.isEmpty()) {
+            PackedDataSets.refuse(folder);
+        }
         refuseUnreadTranscripts(plausible);
         if (readings.isEmpty()) {
             throw new InputException(folder.root() + ": no corpus found; expected "

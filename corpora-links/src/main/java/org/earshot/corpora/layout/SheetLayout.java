@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.earshot.corpora.corpus.Part;
+import org.earshot.corpora.corpus.Utterance;
 import org.earshot.corpora.text.Headings;
 import org.earshot.corpora.text.Sheet;
 
@@ -47,7 +48,7 @@ final class SheetLayout implements Layout {
         }
         return folder.matching(headings.names("path") ? NAMED + "|[^/]+\\.(txt|list|lst)" : NAMED).stream()
                 .filter(file -> {
-                    List<String> start = folder.text().glimpse(file);
+                    List<String> start = folder.opening(file);
                     return headings.areNumbers()
                             ? Leftovers.listsRecordings(file, folder)
                             : headings.appears(start, "path", Headings.PATH)
@@ -78,7 +79,9 @@ final class SheetLayout implements Layout {
             Optional<Part> ofSheet =
                     sheets.size() == 1 || name.endsWith("validated") ? Optional.empty() : Part.inName(name);
             // Hugging Face keeps one list above the folders of the parts.
-            Function<Path, Optional<Part>> part = name.equals("metadata") ? folder::partOfFolders : audio -> ofSheet;
+            Function<Utterance, Optional<Part>> part = utterance -> name.equals("metadata")
+                    ? folder.partOfFolders(utterance.recording().file(), utterance.words())
+                    : ofSheet;
             rows.addTo(corpus, name, ids, part);
         });
     }

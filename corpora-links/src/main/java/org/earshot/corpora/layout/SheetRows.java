@@ -11,11 +11,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.earshot.corpora.corpus.Part;
 import org.earshot.corpora.corpus.Recording;
 import org.earshot.corpora.corpus.Utterance;
 import org.earshot.corpora.text.Headings;
 import org.earshot.corpora.text.Line;
+import org.earshot.corpora.text.Problems;
 import org.earshot.corpora.text.Sheet;
 import org.earshot.corpora.transcript.Transcripts;
 
@@ -32,6 +35,9 @@ final class SheetRows {
     /** These say nothing that the utterance does not. Other headings with a role may also be selected by. */
     private static final Set<String> NOT_KEPT =
             Set.copyOf(Line.words("speaker speaker_id spk client_id id utterance utt_id split part start end"));
+
+    /** What a column of parts says of a row that is in none. Any other word there is a mistake. */
+    private static final Pattern NO_PART = Pattern.compile("(?i)unassigned|unused|excluded|none|other");
 
     private final Sheet sheet;
     private final Map<Sheet.Row, Path> audio = new HashMap<>();
@@ -68,7 +74,11 @@ final class SheetRows {
 
     private static int columnOfParts(Sheet sheet) {
         int column = sheet.column("set", "subset", "partition", "dataset", "fold");
-        return sheet.rows().stream().allMatch(row -> partIn(row.get(column)).isPresent()) ? column : -1;
+        List<String> cells = sheet.rows().stream()
+                .map(row -> row.get(column))
+                .filter(NO_PART.asMatchPredicate().negate())
+                .toList();
+        return !cells.isEmpty() && cells.stream().allMatch(cell -> partIn(cell).isPresent()) ? column : -1;
     }
 
     private static Optional<Part> partIn(String cell) {
@@ -83,21 +93,33 @@ final class SheetRows {
      * Adds every row.
      *
      * @param ids of the recordings, for rows that have none
-     * @param usual the part of a recording, if the table has no column for that
+     * @param usual the part of an utterance, if the table does not say
      */
-    void addTo(CorpusBuilder corpus, String list, Map<Path, String> ids, Function<Path, Optional<Part>> usual) {
+    void addTo(CorpusBuilder corpus, String list, Map<Path, String> ids, Function<Utterance, Optional<Part>> usual) {
+        Predicate<Sheet.Row> unassigned = row -> NO_PART.matcher(row.get(split)).matches();
+        List<Sheet.Row> leftOut = sheet.rows().stream().filter(unassigned).toList();
+        boolean divided = split >= 0 && leftOut.size() < sheet.rows().size();
+        if (divided && !leftOut.isEmpty()) {
+            corpus.warn("rows whose split is '" + leftOut.get(0).get(split) + "' are in no part, and are left out ("
+                    + leftOut.size() + "): "
+                    + Problems.some(leftOut.stream().map(Sheet.Row::place).toList()));
+        }
         for (Sheet.Row row : sheet.rows()) {
             Path file = Objects.requireNonNull(audio.get(row));
-            corpus.attempt(() -> corpus.addListed(
-                    row.place(),
-                    utterance(row, file, ids.getOrDefault(file, "")),
-                    list,
-                    split < 0
-                            ? usual.apply(file)
-                            : Optional.of(partIn(row.get(split))
-                                    .orElseThrow(() -> row.mistake(
-                                            "the split must be train, dev or test, not '" + row.get(split) + "'")))));
+            if (!divided || !unassigned.test(row)) {
+                corpus.attempt(() -> {
+                    Utterance utterance = utterance(row, file, ids.getOrDefault(file, ""));
+                    corpus.addListed(
+                            row.place(), utterance, list, divided ? Optional.of(part(row)) : usual.apply(utterance));
+                });
+            }
         }
+    }
+
+    private Part part(Sheet.Row row) {
+        return partIn(row.get(split))
+                .orElseThrow(() ->
+                        row.mistake("the split must be train, dev, test or unassigned, not '" + row.get(split) + "'"));
     }
 
     private Utterance utterance(Sheet.Row row, Path file, String fileId) {
@@ -121,13 +143,15 @@ final class SheetRows {
                                 + (row.get(channel).isEmpty() ? "" : "_" + recording.channel())
                                 + (row.get(start).isEmpty() ? "" : "_" + Math.round(1000 * recording.startSeconds())),
                 CorpusBuilder.safeName(row.get(speaker)),
-                Transcripts.spoken(Line.words(row.get(text))),
+                Transcripts.spoken(Line.words(sheet.required(row, text))),
                 recording,
                 Part.TRAIN,
                 columns);
     }
 
-    /** In NeMo's manifests a duration cuts a recording even with no start. In other tables it is then only a note. */
+    /** In NeMo's manifests a duration cuts a recording even with no start. In other tables it is then only a note.
+     * A duration of 0 is NeMo's way to say "to the end".
+     */
     private Recording recording(Sheet.Row row, Path file) {
         Recording whole = Recording.of(file).onChannel(channel(row));
         boolean timed = start >= 0 || path == sheet.column("audio_filepath");
@@ -137,7 +161,7 @@ final class SheetRows {
         double from = row.get(start).isEmpty() ? 0 : seconds(row, start);
         double to = !row.get(end).isEmpty()
                 ? seconds(row, end)
-                : !row.get(duration).isEmpty() ? from + seconds(row, duration) : -1;
+                : row.get(duration).isEmpty() || seconds(row, duration) == 0 ? -1 : from + seconds(row, duration);
         return CorpusBuilder.stretch(whole, from, to, row.place());
     }
 

@@ -105,7 +105,7 @@ final class SidecarLayout implements Layout {
             corpus.accountFor(audio);
             corpus.accountFor(sidecar);
             List<String> words = words(sidecar, folder.text());
-            Part part = folder.partOfFolders(audio).orElse(Part.TRAIN);
+            Part part = folder.partOfFolders(audio, words).orElse(Part.TRAIN);
             corpus.add(
                     sidecar.toString(),
                     new Utterance(

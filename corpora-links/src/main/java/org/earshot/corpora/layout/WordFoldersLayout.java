@@ -2,11 +2,13 @@ package org.earshot.corpora.layout;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.ToLongFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.earshot.corpora.corpus.Part;
@@ -23,8 +25,9 @@ import org.earshot.corpora.text.UserPaths;
 final class WordFoldersLayout implements Layout {
     static final String PART = "(?i:train|training|dev|development|val|valid|validation|test|testing)";
 
-    private static final Pattern PATH =
-            Pattern.compile("(?:(?<part>" + PART + ")/)?(?<word>[^/]+)/(?:(?<speaker>[^/]+)/)?(?<name>[^/]+)");
+    private static final String BELOW_PART = "(?<word>[^/]+)/(?:(?<speaker>[^/]+)/)?(?<name>[^/]+)";
+    private static final Pattern IN_PARTS = Pattern.compile("(?<part>" + PART + ")/" + BELOW_PART);
+    private static final Pattern UNDIVIDED = Pattern.compile("(?<part>)" + BELOW_PART);
     private static final Pattern NO_WORD = Pattern.compile("(?i)(.*/)?(_[^/]*|background[-_ ]?noise)/.*");
     /** Speech Commands writes SPEAKER_nohash_TAKE, and its Arabic twin SPEAKER_NO_TAKE. */
     private static final Pattern KNOWN_NAME = Pattern.compile("(.+)_(?:nohash|NO)_.*");
@@ -58,10 +61,21 @@ final class WordFoldersLayout implements Layout {
         return paths;
     }
 
+    /**
+     * The one shape that accounts for more of the paths, or of two that account for as many, the one with parts. So
+     * beside {@code bus} and {@code car}, {@code train} is a word.
+     */
+    private static Pattern shapeOf(Collection<String> paths) {
+        ToLongFunction<Pattern> fitting =
+                shape -> paths.stream().filter(shape.asMatchPredicate()).count();
+        return fitting.applyAsLong(IN_PARTS) >= fitting.applyAsLong(UNDIVIDED) ? IN_PARTS : UNDIVIDED;
+    }
+
     @Override
     public boolean recognises(Folder folder) {
-        return paths(folder).values().stream()
-                        .map(PATH::matcher)
+        Collection<String> paths = paths(folder).values();
+        return paths.stream()
+                        .map(shapeOf(paths)::matcher)
                         .filter(Matcher::matches)
                         .map(path -> path.group("word"))
                         .distinct()
@@ -80,11 +94,18 @@ final class WordFoldersLayout implements Layout {
             corpus.warn("recordings in folders that name no word are left out (" + noises.size() + "): "
                     + Problems.some(noises.stream().map(folder::relative).toList()));
         }
+        Pattern shape = shapeOf(paths.values());
         paths.forEach((file, relative) -> {
-            Matcher path = PATH.matcher(relative);
+            Matcher path = shape.matcher(relative);
             if (!path.matches()) {
-                corpus.problem(file + ": expected WORD/FILE or WORD/SPEAKER/FILE");
+                corpus.problem(file + ": expected WORD/FILE or WORD/SPEAKER/FILE"
+                        + (shape.equals(IN_PARTS) ? ", below a part as the others are" : ""));
                 return;
+            }
+            if (path.group("part").isEmpty() && path.group("word").matches(PART)) {
+                corpus.warn(
+                        "the folder '" + path.group("word")
+                                + "' is taken for a word, as those beside it are; if it is a part, say so, as in --layout '{split}/{word}/{take}.wav'");
             }
             Matcher name = KNOWN_NAME.matcher(path.group("name"));
             String speaker = Objects.requireNonNullElse(path.group("speaker"), name.matches() ? name.group(1) : "");
@@ -97,8 +118,7 @@ final class WordFoldersLayout implements Layout {
                             Recording.of(file),
                             listed.getOrDefault(
                                     Folder.canonical(file),
-                                    Part.inName(Objects.requireNonNullElse(path.group("part"), ""))
-                                            .orElse(Part.TRAIN)),
+                                    Part.inName(path.group("part")).orElse(Part.TRAIN)),
                             Map.of()));
         });
         suggestSpeakers(corpus);

@@ -1,6 +1,7 @@
 package org.earshot.corpora.link;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -99,6 +100,14 @@ public final class LinkCache {
             return folder;
         }
         Path draft = folder.resolveSibling("." + UUID.randomUUID() + ".part");
+        Thread atExit = new Thread(() -> {
+            try {
+                delete(draft);
+            } catch (IOException | UncheckedIOException e) {
+                // Nothing more can be done as the process ends.
+            }
+        });
+        Runtime.getRuntime().addShutdownHook(atExit);
         try {
             try {
                 Path files = Files.createDirectories(draft.resolve("files"));
@@ -110,8 +119,18 @@ public final class LinkCache {
         } catch (IOException e) {
             throw new FetchException(
                     "cannot write to the cache " + home + " (" + e + "); set EARSHOT_HOME to a folder");
+        } finally {
+            withdraw(atExit);
         }
         return folder;
+    }
+
+    private static void withdraw(Thread hook) {
+        try {
+            Runtime.getRuntime().removeShutdownHook(hook);
+        } catch (IllegalStateException e) {
+            // The process is ending, and the hook has been started.
+        }
     }
 
     /** As {@link #fetch}, but a cached copy is verified again, and replaced if it has been changed. */

@@ -25,6 +25,12 @@ final class Encodings {
     /** A letter that survives being read as UTF-8 shows a UTF-8 file with a stray byte. */
     private static final Pattern PARTLY_UTF_8 = Pattern.compile("[^\\x00-\\x7F\\uFFFD]");
 
+    private static final Pattern CUT_CHARACTER =
+            Pattern.compile("[\\xC2-\\xF4]\\s*\\z|[\\xE0-\\xF4][\\x80-\\xBF]{1,2}(?![\\x80-\\xBF])");
+
+    /** An accent of Windows-1252 within a word, or Japanese, where a cut character would end its word. */
+    private static final Pattern STRAY_BEFORE_END = Pattern.compile("\\uFFFD\\S");
+
     private Encodings() {}
 
     static Optional<Charset> unicode(byte[] bytes) {
@@ -48,6 +54,9 @@ final class Encodings {
 
     /** Shift-JIS, EUC-JP or Windows-1252, if exactly one of them gives likely text. */
     static Optional<Charset> legacy(byte[] bytes) {
+        if (isMostlyUtf8(bytes)) {
+            return Optional.empty();
+        }
         List<Charset> likely = new ArrayList<>();
         Charset shiftJis = Charset.forName("windows-31j");
         decode(bytes, shiftJis)
@@ -63,6 +72,21 @@ final class Encodings {
                 .filter(text -> !has(NOT_WESTERN, text) && !has(PARTLY_UTF_8, new String(bytes, UTF_8)))
                 .ifPresent(text -> likely.add(western));
         return likely.size() == 1 ? Optional.of(likely.get(0)) : Optional.empty();
+    }
+
+    /** Other encodings make a valid UTF-8 character only by chance, and far more rarely than an invalid one. */
+    private static boolean isMostlyUtf8(byte[] bytes) {
+        String text = new String(bytes, UTF_8);
+        long invalid = text.chars().filter(character -> character == '\uFFFD').count();
+        return text.codePoints().filter(character -> character > 127).count() >= 2 * invalid;
+    }
+
+    /** Whether bytes are UTF-8 with a character cut short: at their end, or after more than its first byte. */
+    static boolean isCutUtf8(byte[] bytes) {
+        return CUT_CHARACTER
+                        .matcher(new String(bytes, StandardCharsets.ISO_8859_1))
+                        .find()
+                && !has(STRAY_BEFORE_END, new String(bytes, UTF_8).replaceFirst("\uFFFD\\s*$", ""));
     }
 
     static Optional<String> decode(byte[] bytes, Charset charset) {

@@ -1,9 +1,12 @@
 package org.earshot.corpora.text;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
@@ -13,10 +16,15 @@ import org.apiguardian.api.API;
  * header.
  *
  * @param rows those below the header that hold anything
+ * @param absentKeys of JSON: the rows that lack some keys, with the columns of those
  */
 @API(status = API.Status.INTERNAL)
-public record Sheet(Row header, List<Row> rows) {
+public record Sheet(Row header, List<Row> rows, Map<Row, Set<Integer>> absentKeys) {
     private static final int MOST_KEYS = 200;
+
+    public Sheet(Row header, List<Row> rows) {
+        this(header, rows, Map.of());
+    }
 
     /**
      * One row, without any empty cells at its end.
@@ -99,7 +107,31 @@ public record Sheet(Row header, List<Row> rows) {
                                 .map(key -> values.get(i).getOrDefault(key, ""))
                                 .toList()))
                 .toList();
-        return new Sheet(new Row(file + ":1", keys), rows);
+        Map<Row, Set<Integer>> absent = new HashMap<>();
+        for (int i = 0; i < rows.size(); i++) {
+            Set<String> own = values.get(i).keySet();
+            if (own.size() < keys.size()) {
+                absent.put(
+                        rows.get(i),
+                        IntStream.range(0, keys.size())
+                                .filter(column -> !own.contains(keys.get(column)))
+                                .boxed()
+                                .collect(Collectors.toSet()));
+            }
+        }
+        return new Sheet(new Row(file + ":1", keys), rows, absent);
+    }
+
+    /**
+     * A cell that may be empty, but that must be there.
+     *
+     * @throws InputException if the row is a JSON object without the column's key
+     */
+    public String required(Row row, int column) {
+        if (absentKeys.getOrDefault(row, Set.of()).contains(column)) {
+            throw row.mistake("it lacks the key '" + header.get(column) + "', which other entries have");
+        }
+        return row.get(column);
     }
 
     private static Sheet fitting(Row header, List<Row> rows, String measure) {

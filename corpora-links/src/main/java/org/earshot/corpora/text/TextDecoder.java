@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.apiguardian.api.API;
@@ -35,12 +36,14 @@ public final class TextDecoder {
     private static final int GLIMPSE_BYTES = 1 << 16;
     private static final int GLIMPSE_LINES = 20;
     private static final byte[] GZIP_MARK = {0x1f, (byte) 0x8b};
-    private static final TextDecoder AUTOMATIC = new TextDecoder(null);
+    private static final TextDecoder AUTOMATIC = new TextDecoder(null, file -> {});
 
     private final @Nullable Charset legacy;
+    private final Consumer<Path> inputs;
 
-    private TextDecoder(@Nullable Charset legacy) {
+    private TextDecoder(@Nullable Charset legacy, Consumer<Path> inputs) {
         this.legacy = legacy;
+        this.inputs = inputs;
     }
 
     public static TextDecoder automatic() {
@@ -49,11 +52,34 @@ public final class TextDecoder {
 
     /** A decoder that takes whatever is not Unicode to be in this encoding. */
     public static TextDecoder withLegacy(Charset encoding) {
-        return new TextDecoder(encoding);
+        return new TextDecoder(encoding, file -> {});
+    }
+
+    /** This decoder, telling a listener of each file that it reads, and of each that a reader finds named there. */
+    @API(status = API.Status.INTERNAL)
+    public TextDecoder reportingTo(Consumer<Path> listener) {
+        return new TextDecoder(legacy, listener);
+    }
+
+    /** Reports an input that the text leads to and that is read by other means, such as a list's recording. */
+    @API(status = API.Status.INTERNAL)
+    public void reportInput(Path file) {
+        inputs.accept(file);
+    }
+
+    /** The text of a program's answer, in which a character that was cut short becomes U+FFFD and is no error. */
+    @API(status = API.Status.INTERNAL)
+    public String readAnswer(Path file) {
+        byte[] bytes = bytes(file);
+        Charset charset = legacy == null && Encodings.unicode(bytes).isEmpty() && Encodings.isCutUtf8(bytes)
+                ? UTF_8
+                : charset(bytes).orElse(UTF_8);
+        return tidied(file, new String(bytes, charset));
     }
 
     /** The file's text, with every line ending as {@code \n}. */
     public String read(Path file) {
+        inputs.accept(file);
         byte[] bytes = bytes(file);
         Charset charset = charset(bytes)
                 .orElseThrow(() -> new InputException(file + ":" + Encodings.firstBadLine(bytes, UTF_8)
@@ -61,6 +87,10 @@ public final class TextDecoder {
         String text = Encodings.decode(bytes, charset)
                 .orElseThrow(() -> new InputException(
                         file + ":" + Encodings.firstBadLine(bytes, charset) + ": not valid " + charset + " text"));
+        return tidied(file, text);
+    }
+
+    private static String tidied(Path file, String text) {
         if (text.indexOf('\0') >= 0) {
             throw new InputException(file + ": not a text file");
         }

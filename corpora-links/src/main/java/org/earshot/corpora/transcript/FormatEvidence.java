@@ -4,14 +4,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.earshot.corpora.text.Headings;
 import org.earshot.corpora.text.Line;
 
 /**
- * Tells a transcript's format from its lines. It is the one that most of them have, so that a damaged line is an error
- * and does not change the reading.
+ * Tells a transcript's format from its lines. It is the one that accounts for all of them. Failing that, it is the one
+ * that most of them have, so that a damaged line is an error and does not change the reading.
  */
 final class FormatEvidence {
     /** Figures that touch the last word, as in {@code A(2)}, mark a variant and are no id. */
@@ -43,8 +45,7 @@ final class FormatEvidence {
             return Optional.of(TranscriptFormat.JSONL);
         } else if (hasHeader()) {
             return Optional.of(TranscriptFormat.CSV);
-        } else if (most(line -> line.get(line.size() - 1).endsWith(")")
-                && TRN_END.matcher(String.join(" ", line)).find())) {
+        } else if (isTrn()) {
             return Optional.of(TranscriptFormat.TRN);
         } else if (isStm()) {
             return Optional.of(TranscriptFormat.STM);
@@ -60,15 +61,43 @@ final class FormatEvidence {
         return 2 * fields.stream().filter(test).count() >= fields.size();
     }
 
+    /** A line of any other format may end with a remark or an optional word in brackets. */
+    private boolean isTrn() {
+        List<String> ids = fields.stream()
+                .filter(line -> line.get(line.size() - 1).endsWith(")"))
+                .map(line -> TRN_END.matcher(String.join(" ", line)))
+                .filter(Matcher::find)
+                .map(end -> end.group(1))
+                .toList();
+        if (2 * ids.size() < fields.size()) {
+            return false;
+        }
+        boolean remarks = ids.size() < fields.size()
+                || Set.copyOf(ids).size() < ids.size()
+                || ids.stream().allMatch(id -> id.matches("\\p{L}{2,}"));
+        boolean otherFits = (isStm() && all(Segments::isSegment))
+                || (isCtm() && all(TimedWords::isTimed))
+                || (countIds() == fields.size() && !idsRecur());
+        return fields.isEmpty() || !remarks || !otherFits;
+    }
+
+    private boolean all(Predicate<List<String>> test) {
+        return fields.stream().allMatch(test);
+    }
+
+    private boolean idsRecur() {
+        return fields.stream().map(line -> line.get(0)).distinct().count() < fields.size();
+    }
+
     private boolean hasHeader() {
         return lines.stream().limit(3).anyMatch(line -> TranscriptTable.isHeader(line.text()));
     }
 
-    /** Kaldi's text may have a tab after the id, but no more. */
+    /** Kaldi's text may have a tab after the id, or tabs in place of all its spaces, but not further columns. */
     private boolean isTable() {
         long separated = lines.stream()
                 .filter(line -> ID_THEN_SEPARATOR.matcher(line.text()).matches()
-                        || line.text().matches("[^\t ]+\t[^\t]+\t[^\t]* .*"))
+                        || line.text().matches("[^\t ]+\t+([^\t]+\t.* .*|[^\t]* [^\t]*\t.*|[^\t]+\t[\\[{].*)"))
                 .count();
         return 2 * separated > lines.size() || fileName.endsWith(".csv");
     }
@@ -85,29 +114,35 @@ final class FormatEvidence {
 
     private boolean isStm() {
         boolean named = most(line -> line.size() > 2 && line.get(2).matches("(?=.*\\p{L}).*[\\d_].*"));
+        boolean labelled = most(line -> line.size() > 5 && line.get(5).matches("<.*>"));
+        // Ids that recur cannot be Kaldi's.
+        boolean onlyFit = idsRecur() && all(line -> Segments.isSegment(line) && !TimedWords.isTime(line.get(2)));
         return most(Segments::isSegment)
                 && !hasFraction(2, 2)
-                && (fileName.endsWith("stm") || (hasChannels() && (named || hasFraction(3, 4))));
+                && (fileName.endsWith("stm") || (hasChannels() && (named || labelled || onlyFit || hasFraction(3, 4))));
     }
 
     private boolean isCtm() {
-        boolean idsRecur = fields.stream().map(line -> line.get(0)).distinct().count() < fields.size();
+        boolean idsRecur = idsRecur();
         return most(TimedWords::isTimed)
                 && (fileName.endsWith("ctm")
                         || (hasFraction(2, 3) && (idsRecur || hasChannels()))
                         || (idsRecur && hasChannels()));
     }
 
-    /** A number is an id if it is padded with zeros, or if no other word is one. */
     private boolean startsWithIds() {
+        return 4 * countIds() >= 3L * fields.size();
+    }
+
+    /** A number is an id if it is padded with zeros, or if no other word is one. */
+    private long countIds() {
         boolean otherFigures =
                 fields.stream().anyMatch(line -> line.stream().skip(1).anyMatch(word -> word.matches("\\d+")));
-        long ids = fields.stream()
+        return fields.stream()
                 .map(line -> line.get(0))
                 .filter(word -> word.matches("\\d+")
                         ? word.matches("0\\d+") || (!otherFigures && fields.size() > 1)
                         : NAME.matcher(word).matches() && !NUMERAL.matcher(word).matches())
                 .count();
-        return 4 * ids >= 3L * fields.size();
     }
 }

@@ -61,14 +61,32 @@ public record Pairing(Transcripts said, Transcripts heard, List<String> descript
                         segments.cut(TimedWords.read(heardFile.lines(), problems), problems),
                         problems);
             } else {
-                references = Transcripts.of(TranscriptFormat.STM, segments.wholeTracks(), problems);
+                references =
+                        Transcripts.of(TranscriptFormat.STM, segments.wholeTracks(TimedWords.Reference.NONE), problems);
             }
         }
-        if (hypotheses.format() == TranscriptFormat.STM && references.format() != TranscriptFormat.STM) {
-            hypotheses = Transcripts.of(
-                    TranscriptFormat.STM, new Segments(heardFile.lines(), new ArrayList<>()).wholeTracks(), List.of());
+        if (references.format() != TranscriptFormat.STM) {
+            hypotheses = byTrack(hypotheses, heardFile, references);
         }
         return new Pairing(references, byId(references, hypotheses, saidFile, heardFile, fold), descriptions);
+    }
+
+    /** A hypothesis with times as one transcript for each track, under the id that the reference has for it. */
+    private static Transcripts byTrack(Transcripts heard, TranscriptFile file, Transcripts said) {
+        List<String> reported = new ArrayList<>();
+        return switch (heard.format()) {
+            case STM ->
+                Transcripts.of(
+                        heard.format(),
+                        new Segments(file.lines(), reported).wholeTracks(TimedWords.Reference.of(said)),
+                        List.of());
+            case CTM ->
+                Transcripts.of(
+                        heard.format(),
+                        TimedWords.transcripts(TimedWords.read(file.lines(), reported), TimedWords.Reference.of(said)),
+                        List.of());
+            default -> heard;
+        };
     }
 
     /**

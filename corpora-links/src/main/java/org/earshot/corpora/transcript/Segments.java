@@ -61,8 +61,8 @@ final class Segments {
     }
 
     /** For a hypothesis with no times: each track's segments, end to end. */
-    List<Transcript> wholeTracks() {
-        Map<TimedWords.Track, String> ids = TimedWords.ids(tracks.keySet());
+    List<Transcript> wholeTracks(TimedWords.Reference reference) {
+        Map<TimedWords.Track, String> ids = TimedWords.ids(tracks.keySet(), reference);
         List<Transcript> whole = new ArrayList<>();
         tracks.forEach((track, segments) -> {
             List<Transcript> scored = segments.stream()

@@ -20,6 +20,24 @@ final class TimedWords {
         }
     }
 
+    /** The ids of a reference, and its tracks if it has times, in lower case. */
+    record Reference(Set<String> ids, Set<Track> tracks) {
+        static final Reference NONE = new Reference(Set.of(), Set.of());
+
+        static Reference of(Transcripts said) {
+            boolean timed = said.format() == TranscriptFormat.CTM;
+            return new Reference(
+                    said.all().stream()
+                            .map(one -> one.id().toLowerCase(Locale.ROOT))
+                            .collect(Collectors.toSet()),
+                    said.all().stream()
+                            .filter(one -> timed)
+                            .map(one -> one.line().words())
+                            .map(fields -> new Track(fields.get(0), fields.get(1)).inLowerCase())
+                            .collect(Collectors.toSet()));
+        }
+    }
+
     /** A word, or a group of alternatives written as in a trn file, and the time by which it is given to a segment. */
     record Heard(List<String> tokens, double start, double middle, Line line) {}
 
@@ -94,9 +112,9 @@ final class TimedWords {
         return words.stream().flatMap(word -> word.tokens().stream()).toList();
     }
 
-    /** A transcript for each track, named by its recording, and by its channel too if there are several. */
-    static List<Transcript> transcripts(Map<Track, List<Heard>> tracks) {
-        Map<Track, String> ids = ids(tracks.keySet());
+    /** A transcript for each track, under one of the {@link #ids}. */
+    static List<Transcript> transcripts(Map<Track, List<Heard>> tracks, Reference reference) {
+        Map<Track, String> ids = ids(tracks.keySet(), reference);
         return tracks.entrySet().stream()
                 .map(track -> new Transcript(
                         ids.getOrDefault(track.getKey(), ""),
@@ -105,13 +123,18 @@ final class TimedWords {
                 .toList();
     }
 
-    static Map<Track, String> ids(Set<Track> tracks) {
+    /**
+     * A track is named by its recording, and by its channel too if there are several. A channel in which nothing was
+     * heard has no lines, so the reference decides where it can.
+     */
+    static Map<Track, String> ids(Set<Track> tracks, Reference reference) {
         Map<String, Long> channels =
                 tracks.stream().collect(Collectors.groupingBy(Track::recording, Collectors.counting()));
-        return tracks.stream()
-                .collect(Collectors.toMap(
-                        track -> track,
-                        track -> track.recording()
-                                + (channels.getOrDefault(track.recording(), 0L) > 1 ? "-" + track.channel() : "")));
+        return tracks.stream().collect(Collectors.toMap(track -> track, track -> {
+            String full = track.recording() + "-" + track.channel();
+            boolean alone = channels.getOrDefault(track.recording(), 0L) == 1
+                    || reference.tracks().contains(track.inLowerCase());
+            return alone && !reference.ids().contains(full.toLowerCase(Locale.ROOT)) ? track.recording() : full;
+        }));
     }
 }

@@ -83,7 +83,7 @@ final class TranscriptFile {
                                         .dropWhile(line -> line.text().startsWith("#!MLF!#"))
                                         .toList(),
                                 problems);
-                    case CTM -> TimedWords.transcripts(TimedWords.read(lines, problems));
+                    case CTM -> TimedWords.transcripts(TimedWords.read(lines, problems), TimedWords.Reference.NONE);
                     case STM -> new Segments(lines, problems).transcripts();
                     case LINES -> numberedLines();
                     case CSV, TSV, JSONL -> List.of();

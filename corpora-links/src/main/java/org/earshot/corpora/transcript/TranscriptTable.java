@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.earshot.corpora.text.Headings;
+import org.earshot.corpora.text.InputException;
 import org.earshot.corpora.text.Line;
 import org.earshot.corpora.text.Sheet;
 import org.earshot.corpora.text.TextDecoder;
@@ -85,6 +86,11 @@ final class TranscriptTable {
             String name = hasIds() ? String.join("_", Line.words(naming.apply(row))) : Integer.toString(all.size() + 1);
             if (name.isEmpty()) {
                 problems.add(row.place() + ": the row has no id");
+            }
+            try {
+                sheet.required(row, words);
+            } catch (InputException e) {
+                problems.addAll(e.problems());
             }
             Line line = new Line(
                     file, Integer.parseInt(row.place().substring(row.place().lastIndexOf(':') + 1)), row.get(words));

@@ -58,8 +58,13 @@ public record Average(String label, Map<Condition, Double> weights) {
 
     /** A plain mean for each SNR, from the highest down. Conditions with none come first, as clean. */
     public static List<Average> bySnr(List<Condition> conditions) {
+        return bySnr(conditions, condition -> Condition.CLEAN);
+    }
+
+    /** The same, with other labels for the conditions that have none. */
+    public static List<Average> bySnr(List<Condition> conditions, Function<Condition, String> withoutSnr) {
         return by(
-                condition -> condition.snr().isEmpty() ? "clean" : condition.snr(),
+                condition -> condition.snr().isEmpty() ? withoutSnr.apply(condition) : condition.snr(),
                 conditions.stream()
                         .sorted(Comparator.comparingDouble(
                                 condition -> -condition.snrDb().orElse(Double.POSITIVE_INFINITY)))

@@ -10,6 +10,9 @@ import org.apiguardian.api.API;
  */
 @API(status = API.Status.STABLE)
 public record Condition(String name, String train, String test, String noise, String snr, String unit) {
+    /** What tables call speech as it was recorded. */
+    public static final String CLEAN = "clean";
+
     /** A condition of which only the name is known. */
     public static Condition named(String name) {
         return new Condition(name, "", "", "", "", "");

@@ -15,6 +15,7 @@ public final class Results {
     private final Map<String, Map<Condition, Result>> bySystem = new LinkedHashMap<>();
     private final List<Result> all;
     private final List<Condition> conditions;
+    private final Map<Condition, String> environments;
 
     public Results(List<Result> results) {
         this(results, List.of());
@@ -22,6 +23,11 @@ public final class Results {
 
     /** With these conditions first, in this order, as far as they have results. */
     public Results(List<Result> results, List<Condition> order) {
+        this(results, order, Map.of());
+    }
+
+    private Results(List<Result> results, List<Condition> order, Map<Condition, String> environments) {
+        this.environments = environments;
         all = List.copyOf(results);
         List<Condition> present = all.stream().map(Result::condition).distinct().toList();
         conditions = Stream.concat(order.stream().filter(present::contains), present.stream())
@@ -58,6 +64,16 @@ public final class Results {
     }
 
     public Results filter(Predicate<Result> wanted) {
-        return new Results(all.stream().filter(wanted).toList(), conditions);
+        return new Results(all.stream().filter(wanted).toList(), conditions, environments);
+    }
+
+    /** These results, with what to call the conditions that have no one SNR or noise, such as the name of a room. */
+    public Results inEnvironments(Map<Condition, String> names) {
+        return new Results(all, conditions, Map.copyOf(names));
+    }
+
+    /** What a table by SNR or by noise calls a condition that has none. It is clean unless more is known. */
+    public String environmentOf(Condition condition) {
+        return environments.getOrDefault(condition, condition.snr().isEmpty() ? Condition.CLEAN : condition.test());
     }
 }

@@ -19,7 +19,7 @@ public final class DoublingTable {
     private DoublingTable() {}
 
     /**
-     * Draws it. Conditions with no SNR are taken as the clean speech.
+     * Draws it. The clean speech is in the conditions that are called so, or else in all that have no SNR.
      *
      * @throws IllegalArgumentException unless some conditions have an SNR and some have none
      */
@@ -27,7 +27,12 @@ public final class DoublingTable {
         Map<Boolean, List<Condition>> byHavingSnr = comparison.results().conditions().stream()
                 .collect(
                         Collectors.partitioningBy(condition -> condition.snrDb().isPresent()));
-        Average clean = Average.of("clean", byHavingSnr.getOrDefault(false, List.of()));
+        List<Average> quiet =
+                Average.by(comparison.results()::environmentOf, byHavingSnr.getOrDefault(false, List.of()));
+        Average clean = quiet.stream()
+                .filter(one -> one.label().equals(Condition.CLEAN))
+                .findFirst()
+                .orElseGet(() -> Average.of(Condition.CLEAN, byHavingSnr.getOrDefault(false, List.of())));
         Doubling doubling = new Doubling(comparison, clean, resampling, seed);
         Columns table = new Columns(comparison.results().systems());
         table.add(Tables.SYSTEM, Cell::name);

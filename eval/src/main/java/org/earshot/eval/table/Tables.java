@@ -169,7 +169,7 @@ public final class Tables {
 
     /**
      * Aurora's table, for each training set and system: a column for each noise, a row for each SNR, and the mean from
-     * 0 to 20 dB. A condition with neither noise nor SNR is the clean row.
+     * 0 to 20 dB. A condition with no SNR has the row of {@link Results#environmentOf its environment}.
      */
     public Table noiseBySnr() {
         return noiseBySnr(0, 20);
@@ -185,7 +185,8 @@ public final class Tables {
         List<Columns> blocks = new ArrayList<>();
         for (Average training : Average.by(Condition::train, results.conditions())) {
             Map<String, List<Condition>> rows = new LinkedHashMap<>();
-            Average.bySnr(training.conditions()).forEach(row -> rows.put(row.label(), row.conditions()));
+            Average.bySnr(training.conditions(), results::environmentOf)
+                    .forEach(row -> rows.put(row.label(), row.conditions()));
             rows.put(
                     range(lowDb, highDb),
                     training.conditions().stream()

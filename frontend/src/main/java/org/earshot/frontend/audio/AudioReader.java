@@ -59,6 +59,15 @@ public final class AudioReader {
         return new AudioReader(headerlessRate, headerlessOrder, number, warnings);
     }
 
+    /**
+     * A reader of impulse responses, whose mean over several microphones would comb the spectrum. It takes the channel
+     * that this reader takes, or else the first, and says so.
+     */
+    public AudioReader ofResponses() {
+        return new AudioReader(
+                headerlessRate, headerlessOrder, channel > 0 ? -channel : Math.min(channel, Mixdown.FIRST), warnings);
+    }
+
     /** A reader that says when a file is readable but looks wrong. */
     public AudioReader warning(Consumer<String> listener) {
         return new AudioReader(headerlessRate, headerlessOrder, channel, listener);
@@ -80,6 +89,11 @@ public final class AudioReader {
             if (mixdown.cancelled()) {
                 warnings.accept(file
                         + ": its channels are in opposite phase, and cancel in their mean; take one with --channel");
+            }
+            if (channel < 0 && mixdown.channelCount() > 1) {
+                warnings.accept("of a room response with " + mixdown.channelCount() + " channels, "
+                        + (channel == Mixdown.FIRST ? "the first" : "channel " + -channel)
+                        + " is used; --room-channel, or roomChannel in a recipe, picks another");
             }
             if (audio.length() == 0) {
                 throw new AudioException("it holds no samples");

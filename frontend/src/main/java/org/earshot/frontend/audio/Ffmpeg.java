@@ -13,8 +13,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.TimeUnit;
 import org.earshot.frontend.file.FileNames;
+import org.earshot.frontend.process.internal.ChildProcess;
+import org.earshot.frontend.process.internal.TemporaryFolder;
 
 /** Decodes what no Java library here can, through ffmpeg if it is on the path. */
 final class Ffmpeg {
@@ -91,22 +92,16 @@ final class Ffmpeg {
 
     /** It works on a copy, so that no name of the user's is taken for an option or an address, and a pipe will do. */
     private static byte[] convert(ByteBuffer bytes, Format format) throws IOException {
-        Path folder = Files.createTempDirectory("earshot-ffmpeg");
-        Path in = folder.resolve("in");
-        Path out = folder.resolve("out.wav");
-        Path log = folder.resolve("log");
         long mostBytes = Math.min(
                 Audio.MAX_LENGTH * (long) Float.BYTES, Runtime.getRuntime().maxMemory() / 3);
-        try {
+        try (TemporaryFolder folder = new TemporaryFolder()) {
+            Path in = folder.path().resolve("in");
+            Path out = folder.path().resolve("out.wav");
+            Path log = folder.path().resolve("log");
             Files.write(in, Bytes.array(bytes));
             String command = "ffmpeg -nostdin -v error -xerror -protocol_whitelist file -f " + format.demuxer()
                     + " -i in -map 0:a:0 -c:a pcm_f32le -fs " + mostBytes + " out.wav";
-            boolean done = run(
-                    new ProcessBuilder(command.split(" ", -1))
-                            .directory(folder.toFile())
-                            .redirectErrorStream(true)
-                            .redirectOutput(log.toFile()),
-                    format);
+            boolean done = run(List.of(command.split(" ", -1)), folder.path(), log, format);
             Optional<String> complaint =
                     new String(Files.readAllBytes(log), UTF_8).lines().findFirst();
             if (!done || complaint.isPresent()) {
@@ -117,33 +112,23 @@ final class Ffmpeg {
                 throw new AudioException("too long to decode in this much memory; cut it into parts");
             }
             return Files.readAllBytes(out);
-        } finally {
-            for (Path file : List.of(in, out, log, folder)) {
-                Files.deleteIfExists(file);
-            }
         }
     }
 
-    private static boolean run(ProcessBuilder command, Format format) {
-        Process process;
-        try {
-            process = command.start();
+    private static boolean run(List<String> command, Path folder, Path log, Format format) {
+        try (ChildProcess ffmpeg = new ChildProcess(command, folder, log)) {
+            return ffmpeg.await(MOST_SECONDS)
+                            .orElseThrow(
+                                    () -> new AudioException("ffmpeg did not decode it within " + MOST_SECONDS + " s"))
+                    == 0;
         } catch (IOException e) {
             throw new AudioException(
                     "it is " + format.name()
                             + ", which needs ffmpeg on the path; install that, or convert the file to WAV or FLAC",
                     e);
-        }
-        try {
-            if (!process.waitFor(MOST_SECONDS, TimeUnit.SECONDS)) {
-                throw new AudioException("ffmpeg did not decode it within " + MOST_SECONDS + " s");
-            }
-            return process.exitValue() == 0;
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new AudioException("interrupted", e);
-        } finally {
-            process.destroyForcibly();
         }
     }
 }

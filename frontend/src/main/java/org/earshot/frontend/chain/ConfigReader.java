@@ -2,6 +2,7 @@ package org.earshot.frontend.chain;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -10,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParser;
@@ -34,7 +36,7 @@ final class ConfigReader extends DefaultHandler2 {
             "propertylist", List.of("item"));
 
     /** Everything that a file and those it includes declare. */
-    record Config(Map<String, Declaration> declarations, Map<String, String> variables) {}
+    record Config(Map<String, Declaration> declarations, Map<String, String> variables, List<Path> files) {}
 
     private final ConfigSource source;
     private final Config config;
@@ -54,12 +56,13 @@ final class ConfigReader extends DefaultHandler2 {
     }
 
     static Config read(ConfigSource source) {
-        Config config = new Config(new LinkedHashMap<>(), new LinkedHashMap<>());
+        Config config = new Config(new LinkedHashMap<>(), new LinkedHashMap<>(), new ArrayList<>());
         new ConfigReader(source, config, 0, false).parse();
         return config;
     }
 
     private void parse() {
+        Optional.ofNullable(source.file()).ifPresent(config.files()::add);
         try {
             SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
             factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);

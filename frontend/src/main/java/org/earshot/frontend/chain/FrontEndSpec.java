@@ -27,10 +27,16 @@ import org.earshot.frontend.stage.Stage;
 public final class FrontEndSpec {
     private final String name;
     private final String origin;
+    private final List<Path> files;
     private final Wiring wiring;
     private final List<Component> used;
 
-    private FrontEndSpec(String name, String origin, Wiring wiring) {
+    private FrontEndSpec(String name, String origin, ConfigReader.Config config) {
+        this(name, origin, List.copyOf(config.files()), Wiring.of(config));
+    }
+
+    private FrontEndSpec(String name, String origin, List<Path> files, Wiring wiring) {
+        this.files = files;
         this.name = name;
         this.origin = origin;
         try {
@@ -56,7 +62,7 @@ public final class FrontEndSpec {
         Set<String> builtIns = builtIns().keySet();
         if (builtIns.contains(nameOrFile)) {
             ConfigSource source = ConfigSource.builtIn(nameOrFile + ".xml").orElseThrow();
-            return new FrontEndSpec(nameOrFile, nameOrFile, Wiring.of(ConfigReader.read(source)));
+            return new FrontEndSpec(nameOrFile, nameOrFile, ConfigReader.read(source));
         }
         Path file = Path.of(nameOrFile);
         if (FileNames.extension(file).equals("xml") || Files.isRegularFile(file)) {
@@ -67,22 +73,25 @@ public final class FrontEndSpec {
 
     /** Reads an XML file. The front-end is named after it. */
     public static FrontEndSpec read(Path file) {
-        return new FrontEndSpec(
-                FileNames.stem(file), file.toString(), Wiring.of(ConfigReader.read(ConfigSource.of(file))));
+        return new FrontEndSpec(FileNames.stem(file), file.toString(), ConfigReader.read(ConfigSource.of(file)));
     }
 
     /** Reads XML from text, such as {@link #toXml} gives. */
     public static FrontEndSpec parse(String name, String xml) {
-        return new FrontEndSpec(
-                name, name, Wiring.of(ConfigReader.read(new ConfigSource(name, xml.getBytes(UTF_8), null))));
+        return new FrontEndSpec(name, name, ConfigReader.read(new ConfigSource(name, xml.getBytes(UTF_8), null)));
     }
 
     public String name() {
         return name;
     }
 
+    /** The files that it was read from, with those that they include. A built-in has none. */
+    public List<Path> files() {
+        return files;
+    }
+
     public FrontEndSpec renamed(String newName) {
-        return new FrontEndSpec(newName, origin, wiring);
+        return new FrontEndSpec(newName, origin, files, wiring);
     }
 
     /** The name of the component that is the whole chain: look it up in a {@code ConfigurationManager}. */
@@ -163,7 +172,7 @@ public final class FrontEndSpec {
         } catch (FrontEndException e) {
             throw new FrontEndException(origin + ": component '" + stage + "': " + e.getMessage(), e);
         }
-        return new FrontEndSpec(name, origin, wiring.with(changed));
+        return new FrontEndSpec(name, origin, files, wiring.with(changed));
     }
 
     /** XML that a plain {@code ConfigurationManager} loads, with no other file. */

@@ -2,12 +2,16 @@ package org.earshot.frontend.file;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ThreadLocalRandom;
 import org.apiguardian.api.API;
@@ -20,6 +24,15 @@ public final class AtomicFile {
     public interface Content {
         void writeTo(OutputStream out) throws IOException;
     }
+
+    /** Sees a finished draft just before it takes the file's place. */
+    @FunctionalInterface
+    public interface Check {
+        void accept(Path draft) throws IOException;
+    }
+
+    private static final Set<Path> DRAFTS = new HashSet<>();
+    private static boolean abandoned;
 
     private AtomicFile() {}
 
@@ -44,24 +57,65 @@ public final class AtomicFile {
      * @throws UncheckedIOException naming the file; what was there before is then untouched
      */
     public static void write(Path file, Content content) {
+        write(file, content, draft -> {});
+    }
+
+    /** The same, with a last step before the file is replaced. */
+    public static void write(Path file, Content content, Check check) {
         Path target = file.toAbsolutePath();
         Path draft = target.resolveSibling("." + draftName() + ".part");
         try {
+            if (isStream(target)) {
+                fill(Files.newOutputStream(target, StandardOpenOption.APPEND), content);
+                return;
+            }
             Path folder = target.getParent();
             if (folder != null && !Files.isDirectory(folder)) {
                 Files.createDirectories(folder);
             }
             try {
-                try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft))) {
-                    content.writeTo(out);
-                }
+                fill(open(draft), content);
+                check.accept(draft);
                 Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
             } catch (Throwable failure) {
                 Files.deleteIfExists(draft);
                 throw failure;
+            } finally {
+                forget(draft);
             }
         } catch (IOException e) {
             throw new UncheckedIOException("cannot write " + file + ": " + FileErrors.describe(e), e);
         }
+    }
+
+    /** A device or a pipe, such as {@code /dev/stdout}, must be written to and not replaced. */
+    public static boolean isStream(Path file) {
+        return Files.exists(file)
+                && !Files.isDirectory(file)
+                && (!Files.isRegularFile(file) || file.toString().matches("/dev/(std(out|err)|fd/\\d+)"));
+    }
+
+    private static void fill(OutputStream file, Content content) throws IOException {
+        try (OutputStream out = new BufferedOutputStream(file)) {
+            content.writeTo(out);
+        }
+    }
+
+    private static synchronized OutputStream open(Path draft) throws IOException {
+        if (abandoned) {
+            throw new InterruptedIOException("interrupted");
+        }
+        DRAFTS.add(draft);
+        return Files.newOutputStream(draft);
+    }
+
+    private static synchronized void forget(Path draft) {
+        DRAFTS.remove(draft);
+    }
+
+    /** Deletes the drafts that are being filled, and starts no more. It is for a process that is ending. */
+    public static synchronized void abandonDrafts() {
+        abandoned = true;
+        DRAFTS.forEach(draft -> draft.toFile().delete());
     }
 }

@@ -27,12 +27,12 @@ final class AlignCommand extends ModelCommand {
     private boolean units;
 
     @Override
-    int run(Call call) {
+    Work prepare(Call call) {
         Materials materials = materials(call);
         Corpus corpus = corpus(corpusName, call);
         SpeechModel model = model(Optional.of(corpus), materials, call.terminal());
         SpeakerAligner aligner = new SpeakerAligner(model);
-        return printEach(
+        return printingEach(
                 corpus,
                 utterances(corpus, Portion.ALL),
                 model,

@@ -18,9 +18,7 @@ import org.apache.commons.io.output.CountingOutputStream;
 import org.earshot.corpora.text.TextDecoder;
 import org.earshot.frontend.feature.FeatureWriter;
 import org.earshot.frontend.feature.Features;
-import org.earshot.frontend.file.AtomicFile;
 import org.earshot.frontend.file.FileNames;
-import org.earshot.recipes.terminal.Terminal;
 
 /** Kaldi's {@code feats.scp}: where in an archive each utterance's features start. */
 final class ArchiveIndex {
@@ -29,10 +27,23 @@ final class ArchiveIndex {
     private final Map<String, Long> offsets =
             new TreeMap<>(Comparator.comparing(id -> id.getBytes(UTF_8), Arrays::compareUnsigned));
 
+    private final Path usual;
+    private final Optional<Path> file;
+    private final Subcommand.Call call;
     private long written;
 
-    ArchiveIndex(Path archive) {
+    /** Chooses and declares its file. A list that is already there, and is not this archive's, is never written over. */
+    ArchiveIndex(Path archive, Subcommand.Call call) {
         this.archive = archive.toAbsolutePath().normalize();
+        this.call = call;
+        usual = this.archive.resolveSibling("feats.scp");
+        file = Stream.of(
+                        usual,
+                        usual.resolveSibling(FileNames.stem(archive) + ".scp"),
+                        usual.resolveSibling(archive.getFileName() + ".scp"))
+                .filter(this::isOurs)
+                .findFirst();
+        file.ifPresent(index -> call.files().writes("--out", index));
     }
 
     /** Appends an entry to the archive, and notes its place. */
@@ -43,23 +54,17 @@ final class ArchiveIndex {
         written += counted.getByteCount();
     }
 
-    /** A list that is already there, and is not this archive's, is never written over. */
-    void save(Terminal terminal) {
-        Path usual = archive.resolveSibling("feats.scp");
-        Optional<Path> free = Stream.of(
-                        usual,
-                        archive.resolveSibling(FileNames.stem(archive) + ".scp"),
-                        archive.resolveSibling(archive.getFileName() + ".scp"))
-                .filter(this::isOurs)
-                .findFirst();
-        free.ifPresent(file -> AtomicFile.write(
-                file,
-                offsets.entrySet().stream()
-                        .map(entry -> entry.getKey() + " " + archive + ":" + entry.getValue() + "\n")
-                        .collect(Collectors.joining())));
-        if (!free.equals(Optional.of(usual))) {
-            terminal.warn(usual + " lists other features, so "
-                    + free.map(file -> "the index is " + file).orElse("no index was written"));
+    void save() {
+        file.ifPresent(index -> call.files()
+                .write(
+                        index,
+                        offsets.entrySet().stream()
+                                .map(entry -> entry.getKey() + " " + archive + ":" + entry.getValue() + "\n")
+                                .collect(Collectors.joining())));
+        if (!file.equals(Optional.of(usual))) {
+            call.terminal()
+                    .warn(usual + " lists other features, so "
+                            + file.map(index -> "the index is " + index).orElse("no index was written"));
         }
     }
 

@@ -1,6 +1,5 @@
 package org.earshot.recipes.cli;
 
-import java.util.List;
 import org.earshot.corpora.text.InputException;
 import org.earshot.frontend.audio.AudioReader;
 import org.earshot.recipes.run.Workers;
@@ -54,17 +53,12 @@ abstract class AudioCommand extends Subcommand {
         return threads;
     }
 
-    @Override
-    final void keep(List<String> problems) {
-        text.keep(problems);
-    }
-
     final Materials materials(Call call) {
         AudioReader audio = (channel == null ? AudioReader.DEFAULT : AudioReader.DEFAULT.channel(channel))
                 .warning(call.terminal()::warn);
         if (rate != null) {
             audio = audio.headerless(rate, endian.order());
         }
-        return new Materials(call.cache(), text.decoder(), audio, call.terminal()::note);
+        return new Materials(call.cache(), text.decoder(call), audio, call.terminal()::note);
     }
 }

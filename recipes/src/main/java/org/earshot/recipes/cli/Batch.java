@@ -1,10 +1,9 @@
 package org.earshot.recipes.cli;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +18,6 @@ import org.earshot.corpora.text.UserPaths;
 import org.earshot.frontend.audio.AudioException;
 import org.earshot.frontend.file.FileNames;
 import org.earshot.frontend.stage.FrontEndException;
-import org.earshot.recipes.terminal.Terminal;
 
 /** Audio files named on a command line. One that cannot be used is reported, and the others are still done. */
 final class Batch {
@@ -40,23 +38,67 @@ final class Batch {
     }
 
     private final List<Entry> entries;
-    private final Terminal terminal;
-    private final Set<Path> realPaths = new HashSet<>();
+    private final Subcommand.Call call;
     private int failures;
 
-    /** A folder stands for the audio files below it. */
-    Batch(List<Path> named, Terminal terminal) {
-        this.terminal = terminal;
-        Map<Path, Path> files = new LinkedHashMap<>();
+    /** A folder stands for the audio files below it. All are declared as inputs. */
+    Batch(List<Path> named, Subcommand.Call call) {
+        this.call = call;
+        entries = entriesOf(filesOf(named));
+        entries.forEach(entry -> call.files().reads(entry.file()));
+    }
+
+    /** A batch that writes audio. If its output lies in a folder that it reads, what it wrote before is left out. */
+    static Batch writingTo(Path out, List<Path> named, Subcommand.Call call) {
+        Path inner = OutputGuard.placeOf(out);
+        List<Path> all = filesOf(named);
+        boolean nested = Files.isDirectory(out)
+                && named.stream()
+                        .map(OutputGuard::placeOf)
+                        .anyMatch(folder -> inner.startsWith(folder) && !inner.equals(folder));
+        if (!nested) {
+            return new Batch(all, call);
+        }
+        Map<Boolean, List<Path>> inside = all.stream()
+                .collect(Collectors.partitioningBy(file -> !named.contains(file)
+                        && OutputGuard.placeOf(UserPaths.folderOf(file)).startsWith(inner)));
+        List<Path> others = inside.getOrDefault(false, List.of());
+        // An older release kept no record, and its output is known by being just what would be written again.
+        Set<Path> targets = entriesOf(others).stream()
+                .map(entry -> out.resolve(entry.key() + ".wav"))
+                .collect(Collectors.toSet());
+        Set<Path> own = inside.getOrDefault(true, List.of()).stream()
+                .filter(file -> {
+                    Path below = out.resolve(inner.relativize(OutputGuard.placeOf(UserPaths.folderOf(file))))
+                            .resolve(file.getFileName());
+                    return targets.contains(below) || call.files().folder(out).made(below);
+                })
+                .collect(Collectors.toSet());
+        if (own.isEmpty() || own.size() == all.size()) {
+            return new Batch(all, call);
+        }
+        call.terminal()
+                .note("files in " + out + " are taken for earlier output, and are not read (" + own.size() + ")");
+        return new Batch(all.stream().filter(file -> !own.contains(file)).toList(), call);
+    }
+
+    private static List<Path> filesOf(List<Path> named) {
+        List<Path> files = new ArrayList<>();
         for (Path path : named) {
             List<Path> found = Files.isDirectory(path) ? CorpusReader.audioFiles(path) : List.of(path);
             if (found.isEmpty()) {
                 throw new InputException(path + ": the folder holds no audio files");
             }
-            found.forEach(file -> files.putIfAbsent(file.toAbsolutePath().normalize(), file));
+            files.addAll(found);
         }
+        return files;
+    }
+
+    private static List<Entry> entriesOf(List<Path> found) {
+        Map<Path, Path> files = new LinkedHashMap<>();
+        found.forEach(file -> files.putIfAbsent(file.toAbsolutePath().normalize(), file));
         Map<String, List<Path>> namesakes = files.keySet().stream().collect(Collectors.groupingBy(FileNames::stem));
-        entries = files.entrySet().stream()
+        List<Entry> entries = files.entrySet().stream()
                 .map(file -> new Entry(
                         file.getValue(),
                         key(file.getKey(), namesakes.getOrDefault(FileNames.stem(file.getKey()), List.of()))))
@@ -69,6 +111,7 @@ final class Batch {
                         other + " and " + entry.file() + " would both be named " + entry.id() + "; rename one");
             }
         }
+        return entries;
     }
 
     private static String key(Path file, List<Path> namesakes) {
@@ -86,47 +129,26 @@ final class Batch {
         return top.relativize(folder).resolve(name).toString().replace('\\', '/');
     }
 
-    /** Where each file's sound goes: a folder, or for a single input a WAV file. */
+    /** Declares where each file's sound goes: a folder, or for a single input a WAV file. */
     Function<Entry, Path> wavFiles(Path out) {
-        boolean toFile = isWavFile(out);
-        if (toFile && entries.size() > 1) {
+        if (!isWavFile(out)) {
+            return filesIn(out, "wav");
+        }
+        if (entries.size() > 1) {
             throw new InputException("--out " + out + " names one file; several inputs need a folder");
         }
-        return entry -> {
-            Path file = toFile ? out : out.resolve(entry.key() + ".wav");
-            requireNoInput(file);
-            return file;
-        };
+        return entry -> out;
+    }
+
+    /** Declares an output in a folder for each input. */
+    Function<Entry, Path> filesIn(Path folder, String extension) {
+        Function<Entry, Path> file = entry -> folder.resolve(entry.key() + "." + extension);
+        call.files().writes("--out", folder, entries.stream().map(file).toList());
+        return file;
     }
 
     static boolean isWavFile(Path out) {
         return FileNames.extension(out).equals("wav") && !Files.isDirectory(out);
-    }
-
-    /** Refuses to write over any of the batch's files. */
-    void requireNoInput(Path output) {
-        if (output.toFile().exists() && realPaths().contains(realPath(output))) {
-            throw new InputException("--out would overwrite " + output);
-        }
-    }
-
-    private synchronized Set<Path> realPaths() {
-        if (realPaths.isEmpty()) {
-            entries.stream()
-                    .map(Entry::file)
-                    .filter(Files::exists)
-                    .map(Batch::realPath)
-                    .forEach(realPaths::add);
-        }
-        return realPaths;
-    }
-
-    private static Path realPath(Path file) {
-        try {
-            return file.toRealPath();
-        } catch (IOException e) {
-            throw InputException.unreadable(file, e);
-        }
     }
 
     List<Entry> entries() {
@@ -156,7 +178,9 @@ final class Batch {
             String message = String.valueOf(e.getMessage());
             return () -> {
                 failures++;
-                terminal.error(message.startsWith(entry.file().toString()) ? message : entry.file() + ": " + message);
+                String problem = message.startsWith(entry.file().toString()) ? message : entry.file() + ": " + message;
+                call.problems().add(problem);
+                call.terminal().error(problem);
             };
         }
     }
@@ -168,7 +192,7 @@ final class Batch {
     /** The exit status. */
     int finish() {
         if (failures > 0 && entries.size() > 1) {
-            terminal.error(failures + " of " + entries.size() + " files failed");
+            call.terminal().error(failures + " of " + entries.size() + " files failed");
         }
         return failures == 0 ? Main.OK : Main.BAD_INPUT;
     }

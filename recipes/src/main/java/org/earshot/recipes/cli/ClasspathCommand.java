@@ -12,7 +12,11 @@ import picocli.CommandLine.Command;
         })
 final class ClasspathCommand extends Subcommand {
     @Override
-    int run(Call call) {
+    Work prepare(Call call) {
+        return () -> print(call);
+    }
+
+    private static int print(Call call) {
         call.terminal()
                 .print(Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
                         .map(entry ->

@@ -5,17 +5,20 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.earshot.corpora.text.InputException;
 import org.earshot.recipes.cluster.Shard;
+import org.earshot.recipes.cluster.Slurm;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** How a run is spread over machines. */
 final class ClusterOptions {
     /** Options, each with a value, that mean something only where the run is submitted. */
-    private static final List<String> FOR_SLURM = List.of("--partition", "--time", "--memory", "--mem", "--sbatch");
+    private static final List<String> FOR_SLURM =
+            List.of("--partition", "--time", "--memory", "--mem", "--sbatch", "--max-tasks");
 
     @Option(
             names = "--slurm",
@@ -38,6 +41,12 @@ final class ClusterOptions {
     private List<String> others = new ArrayList<>();
 
     @Option(
+            names = "--max-tasks",
+            paramLabel = "N",
+            description = "The most tasks in Slurm's array; keep it below MaxArraySize. Default: 1000.")
+    private @Nullable Integer mostTasks;
+
+    @Option(
             names = "--shard",
             paramLabel = "I/N",
             description = "Do only the I-th of N shares of the jobs, and write no report.")
@@ -50,9 +59,16 @@ final class ClusterOptions {
         if (Stream.of(slurm, shard != null, reportOnly).filter(given -> given).count() > 1) {
             throw new InputException("give only one of --slurm, --shard and --report-only");
         }
-        if (!slurm && !sbatchOptions().isEmpty()) {
-            throw new InputException("--partition, --time, --memory and --sbatch need --slurm");
+        if (!slurm && (mostTasks != null || !sbatchOptions().isEmpty())) {
+            throw new InputException("--partition, --time, --memory, --max-tasks and --sbatch need --slurm");
         }
+        if (mostTasks() < 1) {
+            throw new InputException("--max-tasks must be at least 1, not " + mostTasks);
+        }
+    }
+
+    int mostTasks() {
+        return Objects.requireNonNullElse(mostTasks, Slurm.MOST_TASKS);
     }
 
     boolean usesSlurm() {
@@ -76,7 +92,7 @@ final class ClusterOptions {
         return options;
     }
 
-    /** This call as a node should repeat it: the same Java, options and arguments, less those for Slurm. */
+    /** This call as a node should repeat it: the same Java, options and arguments, less those for the submission. */
     List<String> nodeCommand(List<String> arguments) {
         List<String> command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
@@ -92,7 +108,8 @@ final class ClusterOptions {
             String word = words.next();
             if (FOR_SLURM.contains(word)) {
                 words.next();
-            } else if (!word.equals("--slurm") && !FOR_SLURM.contains(word.replaceFirst("(?s)=.*", ""))) {
+            } else if (!word.matches("--(slurm|fresh)(=.*)?")
+                    && !FOR_SLURM.contains(word.replaceFirst("(?s)=.*", ""))) {
                 command.add(word);
             }
         }

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.earshot.corpora.corpus.Corpus;
 import org.earshot.corpora.corpus.Part;
+import org.earshot.corpora.layout.CorpusReader;
 import org.earshot.corpora.link.Link;
 import org.earshot.corpora.text.InputException;
 import org.earshot.corpora.text.Problems;
@@ -52,28 +53,33 @@ final class CorporaCommand extends AudioCommand {
     @Parameters(index = "1..*", arity = "1..*", paramLabel = "NAME|DIR", description = "See: earshot list corpora")
     private List<String> names;
 
-    private final List<String> allProblems = new ArrayList<>();
-
     @Mixin
     private LayoutOptions layout;
 
     @Override
-    int run(Call call) {
+    Work prepare(Call call) {
         Materials materials = materials(call).with(layout.choice());
-        int status = Main.OK;
+        List<Work> steps = new ArrayList<>();
         for (String name : names) {
             Optional<Link> link = Link.named(name);
             if (link.isPresent() && (action == Action.FETCH || link.get().kind() != Link.Kind.CORPUS)) {
-                call.terminal().print(materials.cache().repair(link.get()) + "\n");
+                Path folder = materials.cache().repair(link.get());
+                call.files().reads(folder);
+                CorpusReader.audioFiles(folder).forEach(call.files()::reads);
+                steps.add(() -> {
+                    call.terminal().print(folder + "\n");
+                    return Main.OK;
+                });
             } else if (action == Action.FETCH && SyntheticCorpus.named(name).isEmpty()) {
                 throw new InputException("no link '" + name + "'; "
                         + Spelling.hint(
                                 name, Link.builtIns().stream().map(Link::name).toList()));
             } else {
-                status = Math.max(status, check(materials.corpus(name), materials, call.terminal()));
+                Corpus corpus = materials.corpus(name);
+                steps.add(() -> check(corpus, materials, call));
             }
         }
-        return status;
+        return () -> steps.stream().mapToInt(Work::run).max().orElse(Main.OK);
     }
 
     private static List<String> dictionaryProblems(Path file, Corpus corpus, TextDecoder text) {
@@ -90,7 +96,8 @@ final class CorporaCommand extends AudioCommand {
         }
     }
 
-    private int check(Corpus corpus, Materials materials, Terminal terminal) {
+    private int check(Corpus corpus, Materials materials, Call call) {
+        Terminal terminal = call.terminal();
         Survey survey = Survey.of(corpus.utterances(), materials.recordings());
         List<String> problems = new ArrayList<>(corpus.problems());
         problems.addAll(survey.problems());
@@ -133,8 +140,7 @@ final class CorporaCommand extends AudioCommand {
         }
         terminal.print(
                 "problems: " + (problems.isEmpty() ? "none" : problems.size()) + indented(Problems.summary(problems)));
-        allProblems.addAll(problems);
-        keep(allProblems);
+        call.problems().addAll(problems);
         return problems.isEmpty() ? Main.OK : Main.BAD_INPUT;
     }
 

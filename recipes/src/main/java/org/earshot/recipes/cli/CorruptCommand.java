@@ -16,7 +16,6 @@ import org.earshot.eval.table.Cell;
 import org.earshot.eval.table.Escapes;
 import org.earshot.frontend.audio.Audio;
 import org.earshot.frontend.audio.WavWriter;
-import org.earshot.frontend.file.AtomicFile;
 import org.earshot.recipes.sound.ActiveLevel;
 import org.earshot.recipes.sound.Channel;
 import org.earshot.recipes.sound.Mix;
@@ -29,6 +28,7 @@ import org.earshot.recipes.speech.Materials;
 import org.earshot.recipes.yaml.YamlNode;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -56,6 +56,12 @@ final class CorruptCommand extends AudioCommand {
             description = "An impulse response, or a folder to draw them from.")
     private @Nullable String roomName;
 
+    @Option(
+            names = "--room-channel",
+            paramLabel = "N",
+            description = "Of a response with several microphones. Default: as --channel, or else the first.")
+    private @Nullable String roomChannel;
+
     @Option(names = "--clip-db", paramLabel = "DB", description = "Cut samples off this far below the peak.")
     private @Nullable String clipDb;
 
@@ -65,6 +71,7 @@ final class CorruptCommand extends AudioCommand {
     @Option(names = "--codec", paramLabel = "mu-law", description = "Round samples as G.711 does.")
     private @Nullable String codec;
 
+    @Writes
     @Option(
             names = "--out",
             required = true,
@@ -90,6 +97,10 @@ final class CorruptCommand extends AudioCommand {
     @Option(names = "--seed", paramLabel = "N", description = "Default: 1.")
     private long seed = 1;
 
+    @Mixin
+    @SuppressWarnings("UnusedVariable") // The guard finds it by its name.
+    private ForceOption force;
+
     @Parameters(arity = "1..*", paramLabel = "AUDIO", description = "Files, or folders of them.")
     private List<Path> inputs;
 
@@ -97,7 +108,7 @@ final class CorruptCommand extends AudioCommand {
     private final Map<Integer, List<Room>> rooms = new HashMap<>();
 
     @Override
-    int run(Call call) {
+    Work prepare(Call call) {
         Channel channel = channel();
         if ((noiseName == null) != (snr == null)
                 || (noiseName == null && roomName == null && channel.equals(Channel.CLEAR))) {
@@ -107,10 +118,31 @@ final class CorruptCommand extends AudioCommand {
         double snrDb = YamlNode.option("--snr", snr).or(0).number(-200, 200);
         Optional<SoundSource> noise =
                 Optional.ofNullable(noiseName).map(name -> SoundSource.of(name, Link.Kind.NOISE, Path.of("")));
-        Optional<SoundSource> room =
-                Optional.ofNullable(roomName).map(name -> SoundSource.of(name, Link.Kind.ROOM, Path.of("")));
-        Batch batch = new Batch(inputs, call.terminal());
+        Optional<SoundSource> room = Optional.ofNullable(roomName)
+                .map(name -> SoundSource.of(name, Link.Kind.ROOM, Path.of(""))
+                        .onChannel(
+                                roomChannel == null
+                                        ? 0
+                                        : YamlNode.option("--room-channel", roomChannel)
+                                                .integer(1, 1000)));
+        Stream.concat(noise.stream(), room.stream())
+                .flatMap(source -> source.files(call.cache()).stream())
+                .forEach(call.files()::reads);
+        Batch batch = Batch.writingTo(out, inputs, call);
         Function<Batch.Entry, Path> files = batch.wavFiles(out);
+        if (!Batch.isWavFile(out)) {
+            call.files().writes("--out", out, List.of(out.resolve("levels.csv")));
+        }
+        return () -> corrupt(batch, files, room, noise, snrDb, call);
+    }
+
+    private int corrupt(
+            Batch batch,
+            Function<Batch.Entry, Path> files,
+            Optional<SoundSource> room,
+            Optional<SoundSource> noise,
+            double snrDb,
+            Call call) {
         Materials materials = materials(call);
         StringBuilder log = new StringBuilder(LOG_HEADER);
         batch.forEach(
@@ -122,6 +154,7 @@ final class CorruptCommand extends AudioCommand {
                             .map(all -> all.get(random.nextInt(all.size())).apply(dry))
                             .orElse(dry);
                     return write(
+                            call,
                             file,
                             speech,
                             noise.map(source -> Mix.of(
@@ -131,7 +164,7 @@ final class CorruptCommand extends AudioCommand {
         if (!batch.allFailed()) {
             call.terminal().print(log.toString());
             if (!Batch.isWavFile(out)) {
-                AtomicFile.write(out.resolve("levels.csv"), log.toString());
+                call.files().write(out.resolve("levels.csv"), log.toString());
             }
         }
         return batch.finish();
@@ -158,11 +191,13 @@ final class CorruptCommand extends AudioCommand {
     }
 
     /** Writes the sound, and returns its line of the log. Levels are in dB from full scale, before the channel. */
-    private String write(Path file, Audio speech, Optional<Mix> mix) {
+    private String write(Call call, Path file, Audio speech, Optional<Mix> mix) {
         Audio sum = channel().apply(mix.map(Mix::sum).orElse(speech));
         double gain = floats ? 1 : Math.min(1, Short.MAX_VALUE / sum.peak());
-        AtomicFile.write(
-                file, stream -> stream.write(floats ? WavWriter.float32(sum) : WavWriter.pcm16(sum.scaled(gain))));
+        call.files()
+                .write(
+                        file,
+                        stream -> stream.write(floats ? WavWriter.float32(sum) : WavWriter.pcm16(sum.scaled(gain))));
         Function<Double, String> decibels = value -> Double.isFinite(value) ? Cell.format(value, 2) : "";
         return Stream.of(
                         Optional.of(ActiveLevel.of(speech.scaled(gain)).decibels()),

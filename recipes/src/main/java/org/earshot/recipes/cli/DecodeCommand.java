@@ -11,7 +11,6 @@ import org.earshot.corpora.corpus.Utterance;
 import org.earshot.corpora.text.InputException;
 import org.earshot.corpora.transcript.PronouncingDictionary;
 import org.earshot.frontend.feature.Features;
-import org.earshot.frontend.file.AtomicFile;
 import org.earshot.recipes.contender.Contender;
 import org.earshot.recipes.folder.ResultFiles;
 import org.earshot.recipes.speech.Materials;
@@ -48,6 +47,7 @@ final class DecodeCommand extends ModelCommand {
     @Option(names = "--ctm", description = "Print times too, in the CTM format.")
     private boolean times;
 
+    @Writes
     @Option(
             names = "--write-ref",
             paramLabel = "FILE.trn",
@@ -55,7 +55,7 @@ final class DecodeCommand extends ModelCommand {
     private @Nullable Path reference;
 
     @Override
-    int run(Call call) {
+    Work prepare(Call call) {
         if (inputs.isEmpty() == (corpusName == null) || (reference != null && corpusName == null)) {
             throw new InputException("give either audio files or --corpus; --write-ref needs --corpus");
         }
@@ -67,8 +67,7 @@ final class DecodeCommand extends ModelCommand {
         SpeakerDecoder decoder = new SpeakerDecoder(model);
         if (corpus.isPresent()) {
             List<Utterance> utterances = utterances(corpus.get(), Portion.TEST);
-            writeReference(utterances, stored);
-            return printEach(
+            Work decoding = printingEach(
                     corpus.get(),
                     utterances,
                     model,
@@ -76,9 +75,19 @@ final class DecodeCommand extends ModelCommand {
                     utterance -> List.of(),
                     batch -> decoder.decode(batch.frames(), batch.speakers()),
                     (id, hypothesis, features) -> lines(id, hypothesis, features, terminal));
+            return () -> {
+                writeReference(utterances, stored, call);
+                return decoding.run();
+            };
         }
         Contender frontEnd = frontEnd(model, materials.text());
-        Batch batch = new Batch(inputs, terminal);
+        Batch batch = new Batch(inputs, call);
+        return () -> decode(batch, model, frontEnd, decoder, call);
+    }
+
+    private int decode(Batch batch, SpeechModel model, Contender frontEnd, SpeakerDecoder decoder, Call call) {
+        Materials materials = materials(call);
+        Terminal terminal = call.terminal();
         batch.forEach(
                 entry -> {
                     Contender.Input input = new Contender.Input(
@@ -102,17 +111,19 @@ final class DecodeCommand extends ModelCommand {
         return times ? ctm(id, hypothesis.words(), features) : ResultFiles.trnLine(hypothesis.text(), id);
     }
 
-    private void writeReference(List<Utterance> utterances, SpeechModel model) {
+    private void writeReference(List<Utterance> utterances, SpeechModel model, Call call) {
         if (reference != null) {
             UnaryOperator<List<String>> tokens = task.wantsPhones()
                     ? new PronouncingDictionary(
                             "the model's dictionary", model.lexicon().pronunciations())::phonesOf
                     : UnaryOperator.identity();
-            AtomicFile.write(
-                    reference,
-                    utterances.stream()
-                            .map(utterance -> ResultFiles.trnLine(tokens.apply(utterance.words()), utterance.id()))
-                            .collect(Collectors.joining()));
+            call.files()
+                    .write(
+                            reference,
+                            utterances.stream()
+                                    .map(utterance ->
+                                            ResultFiles.trnLine(tokens.apply(utterance.words()), utterance.id()))
+                                    .collect(Collectors.joining()));
         }
     }
 }

@@ -9,7 +9,6 @@ import java.util.function.Function;
 import org.earshot.corpora.text.TextDecoder;
 import org.earshot.frontend.audio.Audio;
 import org.earshot.frontend.audio.WavWriter;
-import org.earshot.frontend.file.AtomicFile;
 import org.earshot.recipes.contender.Contender;
 import org.earshot.recipes.contender.EnhancedContender;
 import org.earshot.recipes.contender.Enhancement;
@@ -19,6 +18,7 @@ import org.earshot.recipes.terminal.Terminal;
 import org.earshot.recipes.yaml.YamlNode;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -34,6 +34,7 @@ final class EnhanceCommand extends AudioCommand {
                     "log-mmse, lin-mmse, log-mmse-smooth, lsa, etsi-afe, learned-mask, none, or an XML or YAML file.")
     private String frontEnd;
 
+    @Writes
     @Option(
             names = "--out",
             required = true,
@@ -55,16 +56,24 @@ final class EnhanceCommand extends AudioCommand {
             description = "Write floats. By default samples have 16 bits, and audio that would clip is turned down.")
     private boolean floats;
 
+    @Mixin
+    @SuppressWarnings("UnusedVariable") // The guard finds it by its name.
+    private ForceOption force;
+
     @Parameters(arity = "1..*", paramLabel = "AUDIO", description = "Files, or folders of them.")
     private List<Path> inputs;
 
     @Override
-    int run(Call call) {
+    Work prepare(Call call) {
+        Enhancement enhancement = enhancement(materials(call).text());
+        Batch batch = Batch.writingTo(out, inputs, call);
+        Function<Batch.Entry, Path> files = batch.wavFiles(out);
+        return () -> enhance(enhancement, batch, files, call);
+    }
+
+    private int enhance(Enhancement enhancement, Batch batch, Function<Batch.Entry, Path> files, Call call) {
         Materials materials = materials(call);
         Terminal terminal = call.terminal();
-        Enhancement enhancement = enhancement(materials.text());
-        Batch batch = new Batch(inputs, terminal);
-        Function<Batch.Entry, Path> files = batch.wavFiles(out);
         // A program is started once for many files, so those that cannot be read are found first.
         List<Batch.Entry> readable = new ArrayList<>();
         batch.forEach(
@@ -78,7 +87,7 @@ final class EnhanceCommand extends AudioCommand {
                         entry.file().toString(), () -> materials.audio().read(entry.file())))
                 .toList();
         List<Path> written = enhancement.map(
-                sounds, terminal::warn, (index, audio) -> write(audio, files.apply(readable.get(index)), terminal));
+                sounds, terminal::warn, (index, audio) -> write(audio, files.apply(readable.get(index)), call));
         if (!written.isEmpty()) {
             terminal.note("wrote " + (written.size() == 1 ? written.get(0) : written.size() + " files in " + out));
         }
@@ -96,12 +105,12 @@ final class EnhanceCommand extends AudioCommand {
                 .enhancement();
     }
 
-    private Path write(Audio audio, Path file, Terminal terminal) {
+    private Path write(Audio audio, Path file, Call call) {
         Audio held = floats ? audio : audio.unclipped();
         if (held.peak() < audio.peak()) {
-            terminal.warn(file + " is turned down, since it would clip; --float keeps its level");
+            call.terminal().warn(file + " is turned down, since it would clip; --float keeps its level");
         }
-        AtomicFile.write(file, stream -> stream.write(floats ? WavWriter.float32(held) : WavWriter.pcm16(held)));
+        call.files().write(file, stream -> stream.write(floats ? WavWriter.float32(held) : WavWriter.pcm16(held)));
         return file;
     }
 }

@@ -1,8 +1,10 @@
 package org.earshot.recipes.cli;
 
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
 import org.earshot.corpora.text.InputException;
+import org.earshot.recipes.terminal.Terminal;
 import org.earshot.recognizer.export.Sphinx4Export;
 import org.earshot.recognizer.model.SpeechModel;
 import picocli.CommandLine.Command;
@@ -16,6 +18,7 @@ final class ExportCommand extends Subcommand {
     @Option(names = "--model", required = true, paramLabel = "MODEL", description = "From: earshot train")
     private Path file;
 
+    @Writes
     @Option(
             names = "--out",
             required = true,
@@ -29,17 +32,29 @@ final class ExportCommand extends Subcommand {
     @Mixin
     private TextOptions text;
 
+    @Mixin
+    @SuppressWarnings("UnusedVariable") // The guard finds it by its name.
+    private ForceOption force;
+
     @Override
-    int run(Call call) {
-        SpeechModel model = task.apply(SpeechModel.load(file), Optional.empty(), text.decoder(), call.terminal());
+    Work prepare(Call call) {
+        SpeechModel model = task.apply(SpeechModel.load(file), Optional.empty(), text.decoder(call), call.terminal());
+        Map<Path, byte[]> files = exported(model, call.terminal());
+        call.files().writes("--out", out, files.keySet());
+        return () -> {
+            files.forEach((target, bytes) -> call.files().write(target, stream -> stream.write(bytes)));
+            call.terminal()
+                    .note("wrote " + out.resolve(Sphinx4Export.CONFIG)
+                            + "; its components are 'recognizer' and 'dataSource'");
+            return Main.OK;
+        };
+    }
+
+    private Map<Path, byte[]> exported(SpeechModel model, Terminal terminal) {
         try {
-            Sphinx4Export.write(model, out, call.terminal()::warn);
+            return Sphinx4Export.files(model, out, terminal::warn);
         } catch (InputException e) {
             throw new InputException(file + ": " + e.getMessage(), e);
         }
-        call.terminal()
-                .note("wrote " + out.resolve(Sphinx4Export.CONFIG)
-                        + "; its components are 'recognizer' and 'dataSource'");
-        return Main.OK;
     }
 }

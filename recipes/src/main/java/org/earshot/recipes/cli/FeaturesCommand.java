@@ -20,10 +20,10 @@ import org.earshot.frontend.feature.Features;
 import org.earshot.frontend.file.AtomicFile;
 import org.earshot.frontend.file.FileErrors;
 import org.earshot.frontend.file.FileNames;
-import org.earshot.recipes.terminal.Terminal;
 import org.earshot.recipes.yaml.YamlNode;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -50,6 +50,7 @@ final class FeaturesCommand extends AudioCommand {
             description = "See: earshot list frontends")
     private String frontEnd;
 
+    @Writes
     @Option(
             names = "--out",
             required = true,
@@ -69,42 +70,48 @@ final class FeaturesCommand extends AudioCommand {
             description = "Change a property. For their names, see: earshot show NAME")
     private Map<String, String> settings = new LinkedHashMap<>();
 
+    @Mixin
+    @SuppressWarnings("UnusedVariable") // The guard finds it by its name.
+    private ForceOption force;
+
     @Parameters(arity = "1..*", paramLabel = "AUDIO", description = "Files, or folders of them.")
     private List<Path> inputs;
 
     @Override
-    int run(Call call) {
+    Work prepare(Call call) {
         FrontEndSpec spec = FrontEndSpec.named(frontEnd);
+        spec.files().forEach(call.files()::reads);
         for (Map.Entry<String, String> setting : settings.entrySet()) {
             spec = spec.with(setting.getKey(), setting.getValue());
         }
-        Batch batch = new Batch(inputs, call.terminal());
+        Batch batch = new Batch(inputs, call);
         Function<Batch.Entry, Features> extract = extraction(spec, call);
         Optional<Format> implied = Files.isDirectory(out) ? Optional.empty() : formatOf(out);
         Format chosen = format != null ? format : implied.orElse(Format.HTK);
         int kind = spec.htkKind();
         boolean single = inputs.size() == 1 && !Files.isDirectory(inputs.get(0));
         if (implied.isPresent() && chosen == Format.ARK) {
-            writeArchive(batch, extract, call.terminal());
-        } else if (implied.isPresent() && !single) {
-            throw new InputException("--out " + out + " names one file; several inputs need a folder, or an .ark");
-        } else {
-            boolean toFile = implied.isPresent()
-                    || (single
-                            && format != null
-                            && !Files.isDirectory(out)
-                            && !FileNames.extension(out).isEmpty());
-            batch.forEach(
-                    entry -> write(
-                            batch,
-                            toFile ? out : out.resolve(entry.key() + "." + YamlNode.spell(chosen)),
-                            entry,
-                            extract.apply(entry),
-                            chosen,
-                            kind),
-                    (entry, file) -> {});
+            ArchiveIndex index = new ArchiveIndex(out, call);
+            return () -> writeArchive(batch, extract, index, call);
         }
-        return batch.finish();
+        if (implied.isPresent() && !single) {
+            throw new InputException("--out " + out + " names one file; several inputs need a folder, or an .ark");
+        }
+        boolean toFile = implied.isPresent()
+                || (single
+                        && format != null
+                        && !Files.isDirectory(out)
+                        && !FileNames.extension(out).isEmpty());
+        Function<Batch.Entry, Path> files = toFile ? entry -> out : batch.filesIn(out, YamlNode.spell(chosen));
+        return () -> {
+            batch.forEach(
+                    entry -> {
+                        call.files().write(files.apply(entry), content(entry, extract.apply(entry), chosen, kind));
+                        return entry;
+                    },
+                    (entry, same) -> {});
+            return batch.finish();
+        };
     }
 
     private static Optional<Format> formatOf(Path file) {
@@ -123,10 +130,8 @@ final class FeaturesCommand extends AudioCommand {
         };
     }
 
-    private void writeArchive(Batch batch, Function<Batch.Entry, Features> extract, Terminal terminal) {
-        batch.requireNoInput(out);
-        ArchiveIndex index = new ArchiveIndex(out);
-        AtomicFile.write(out, archive -> {
+    private int writeArchive(Batch batch, Function<Batch.Entry, Features> extract, ArchiveIndex index, Call call) {
+        call.files().write(out, archive -> {
             batch.forEach(extract, (entry, features) -> {
                 try {
                     index.write(entry.id(), features, archive);
@@ -138,19 +143,18 @@ final class FeaturesCommand extends AudioCommand {
                 throw new InputException(out + " was not written, since no input could be used");
             }
         });
-        index.save(terminal);
+        index.save();
+        return batch.finish();
     }
 
-    private static Path write(Batch batch, Path file, Batch.Entry entry, Features features, Format format, int kind) {
-        batch.requireNoInput(file);
-        AtomicFile.write(file, stream -> {
+    private static AtomicFile.Content content(Batch.Entry entry, Features features, Format format, int kind) {
+        return stream -> {
             switch (format) {
                 case HTK -> FeatureWriter.htk(features, kind, stream);
                 case ARK -> FeatureWriter.ark(entry.id(), features, stream);
                 case NPY -> FeatureWriter.npy(features, stream);
                 case CSV -> FeatureWriter.csv(features, stream);
             }
-        });
-        return file;
+        };
     }
 }

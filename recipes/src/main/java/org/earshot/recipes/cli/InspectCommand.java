@@ -8,7 +8,6 @@ import java.util.Map;
 import org.earshot.corpora.text.InputException;
 import org.earshot.frontend.audio.Audio;
 import org.earshot.frontend.chain.FrontEndSpec;
-import org.earshot.frontend.file.AtomicFile;
 import org.earshot.recipes.report.Inspection;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -24,6 +23,7 @@ final class InspectCommand extends AudioCommand {
     @Option(names = "--frontends", split = ",", paramLabel = "NAME|FILE.xml", description = "Default: mfcc.")
     private List<String> frontEnds = new ArrayList<>();
 
+    @Writes
     @Option(names = "--out", required = true, paramLabel = "FILE.html", description = "The page to write.")
     private Path out;
 
@@ -35,14 +35,19 @@ final class InspectCommand extends AudioCommand {
     private List<Path> files;
 
     @Override
-    int run(Call call) {
+    Work prepare(Call call) {
         List<FrontEndSpec> specs = (frontEnds.isEmpty() ? List.of("mfcc") : frontEnds)
                 .stream().map(FrontEndSpec::named).toList();
+        specs.forEach(spec -> spec.files().forEach(call.files()::reads));
+        return () -> draw(specs, call);
+    }
+
+    private int draw(List<FrontEndSpec> specs, Call call) {
         List<Audio> read = files.stream().map(materials(call).audio()::read).toList();
         int rate = read.stream().mapToInt(Audio::sampleRate).min().orElseThrow();
         Map<String, Audio> recordings = new LinkedHashMap<>();
         for (int i = 0; i < read.size(); i++) {
-            new Batch(List.of(files.get(i)), call.terminal()).requireNoInput(out);
+
             if (read.get(i).seconds() < 0.1) {
                 throw new InputException(files.get(i) + ": it is too short to draw");
             }
@@ -55,7 +60,7 @@ final class InspectCommand extends AudioCommand {
                     (i == 0 ? "clean: " : "noisy: ") + files.get(i).getFileName(),
                     read.get(i).slice(0, length).resampled(rate));
         }
-        AtomicFile.write(out, Inspection.write(recordings, specs, call.terminal()::warn));
+        call.files().write(out, Inspection.write(recordings, specs, call.terminal()::warn));
         return Main.OK;
     }
 }

@@ -33,7 +33,11 @@ final class ListCommand extends Subcommand {
     private String kind;
 
     @Override
-    int run(Call call) {
+    Work prepare(Call call) {
+        return () -> list(call);
+    }
+
+    private int list(Call call) {
         Map<String, String> entries =
                 switch (YamlNode.option("list", kind).oneOf(Kind.class)) {
                     case FRONTENDS -> frontEnds();

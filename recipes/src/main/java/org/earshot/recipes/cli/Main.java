@@ -5,6 +5,7 @@ import java.io.FileOutputStream;
 import java.util.List;
 import java.util.Map;
 import org.apiguardian.api.API;
+import org.earshot.frontend.file.AtomicFile;
 import org.earshot.recipes.run.Build;
 import org.earshot.recipes.terminal.Terminal;
 import picocli.CommandLine;
@@ -52,11 +53,21 @@ public final class Main {
         // A password in https_proxy is meant to be sent, as curl sends it.
         System.getProperties().putIfAbsent("jdk.http.auth.tunneling.disabledSchemes", "");
         VectorModule.loadIfAllowed();
+        Runtime.getRuntime().addShutdownHook(new Thread(AtomicFile::abandonDrafts));
         System.exit(run(List.of(args), System.getenv(), terminal));
     }
 
     /** Runs a command line and returns its exit status. */
     public static int run(List<String> args, Map<String, String> environment, Terminal terminal) {
+        int status = dispatch(args, environment, terminal);
+        // A reader that has had enough, as head has, needs no word about it.
+        terminal.failure()
+                .filter(cause -> !cause.equals("Broken pipe"))
+                .ifPresent(cause -> terminal.error("cannot write to standard output: " + cause));
+        return terminal.failed() ? FAILED : status;
+    }
+
+    private static int dispatch(List<String> args, Map<String, String> environment, Terminal terminal) {
         if (args.equals(List.of("--version")) || args.equals(List.of("-V"))) {
             terminal.print("earshot " + Build.version() + "\n");
             return OK;
@@ -72,8 +83,7 @@ public final class Main {
                 return OK;
             }
             if (called.getCommand() instanceof Subcommand command) {
-                int status = command.start(args, environment, terminal);
-                return terminal.failed() ? FAILED : status;
+                return command.start(parsed.subcommand(), args, environment, terminal);
             }
             terminal.note(called.getUsageMessage(CommandLine.Help.Ansi.OFF).stripTrailing());
             return BAD_INPUT;

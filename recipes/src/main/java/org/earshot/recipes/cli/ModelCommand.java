@@ -169,12 +169,11 @@ abstract class ModelCommand extends AudioCommand {
     }
 
     /**
-     * Searches the utterances and prints what is found. Faulty ones are reported, and the others still done.
+     * The work of searching the utterances and printing what is found. Faulty ones are reported, and the others still done.
      *
      * @param faults gives what the search would refuse in an utterance
-     * @return the exit status
      */
-    final int printEach(
+    final Work printingEach(
             Corpus corpus,
             List<Utterance> utterances,
             SpeechModel model,
@@ -185,35 +184,37 @@ abstract class ModelCommand extends AudioCommand {
         Terminal terminal = call.terminal();
         Recordings recordings = materials(call).recordings();
         Contender frontEnd = frontEnd(model, materials(call).text());
-        Set<String> problems = new ConcurrentSkipListSet<>(corpus.problems());
-        List<Utterance> readable = utterances.parallelStream()
-                .filter(utterance -> {
-                    List<String> found = new ArrayList<>(
-                            Survey.of(List.of(utterance), recordings).problems());
-                    found.addAll(faults.apply(utterance));
-                    problems.addAll(found);
-                    return found.isEmpty();
-                })
-                .toList();
-        Function<Utterance, Contender.Input> input = utterance -> new Contender.Input(
-                utterance.id(), () -> suited(recordings.read(utterance.recording()), model, terminal));
-        new SpeakerBatches<Utterance>(
-                        model.needsSpeakers(),
-                        Utterance::speaker,
-                        batch -> frontEnd.extract(batch.stream().map(input).toList(), terminal::warn))
-                .mapBatches(readable, batch -> {
-                    List<Hypothesis> found = search.apply(batch);
-                    return IntStream.range(0, found.size())
-                            .mapToObj(i -> lines.of(
-                                    batch.utterances().get(i).id(),
-                                    found.get(i),
-                                    batch.features().get(i)))
-                            .toList();
-                })
-                .forEach(terminal::print);
-        keep(List.copyOf(problems));
-        Problems.summary(List.copyOf(problems)).forEach(terminal::error);
-        return problems.isEmpty() ? Main.OK : Main.BAD_INPUT;
+        return () -> {
+            Set<String> problems = new ConcurrentSkipListSet<>(corpus.problems());
+            List<Utterance> readable = utterances.parallelStream()
+                    .filter(utterance -> {
+                        List<String> found = new ArrayList<>(
+                                Survey.of(List.of(utterance), recordings).problems());
+                        found.addAll(faults.apply(utterance));
+                        problems.addAll(found);
+                        return found.isEmpty();
+                    })
+                    .toList();
+            Function<Utterance, Contender.Input> input = utterance -> new Contender.Input(
+                    utterance.id(), () -> suited(recordings.read(utterance.recording()), model, terminal));
+            new SpeakerBatches<Utterance>(
+                            model.needsSpeakers(),
+                            Utterance::speaker,
+                            batch -> frontEnd.extract(batch.stream().map(input).toList(), terminal::warn))
+                    .mapBatches(readable, batch -> {
+                        List<Hypothesis> found = search.apply(batch);
+                        return IntStream.range(0, found.size())
+                                .mapToObj(i -> lines.of(
+                                        batch.utterances().get(i).id(),
+                                        found.get(i),
+                                        batch.features().get(i)))
+                                .toList();
+                    })
+                    .forEach(terminal::print);
+            call.problems().addAll(problems);
+            Problems.summary(List.copyOf(problems)).forEach(terminal::error);
+            return problems.isEmpty() ? Main.OK : Main.BAD_INPUT;
+        };
     }
 
     /** Segments as lines of a CTM file. */

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.earshot.corpora.text.InputException;
 import org.earshot.frontend.file.FileErrors;
@@ -20,7 +21,7 @@ final class PlugIns {
     private PlugIns() {}
 
     /** A loader for a class path written as Java's own is, in which {@code FOLDER/*} means the folder's jars. */
-    static ClassLoader loader(String classPath) {
+    static ClassLoader loader(String classPath, Consumer<Path> inputs) {
         List<URL> urls = new ArrayList<>();
         for (String entry : classPath.split(File.pathSeparator, -1)) {
             Path path = Path.of(entry.replaceFirst("\\*$", ""));
@@ -31,10 +32,12 @@ final class PlugIns {
                                         file -> FileNames.extension(file).equals("jar"))
                                 .sorted()
                                 .toList()) {
+                            inputs.accept(jar);
                             urls.add(jar.toUri().toURL());
                         }
                     }
                 } else if (!entry.isEmpty()) {
+                    inputs.accept(path);
                     urls.add(path.toRealPath().toUri().toURL());
                 }
             } catch (IOException e) {

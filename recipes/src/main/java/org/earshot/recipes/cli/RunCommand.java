@@ -32,6 +32,7 @@ final class RunCommand extends AudioCommand {
     @Parameters(paramLabel = "RECIPE|FILE.yaml", description = "See: earshot list recipes")
     private String recipe;
 
+    @Writes
     @Option(
             names = "--out",
             paramLabel = "DIR",
@@ -74,6 +75,12 @@ final class RunCommand extends AudioCommand {
                     + " or speaker if nothing is trained.")
     private @Nullable Resampling resampling;
 
+    @Option(names = "--fresh", description = "Discard the stored answers of outside programs, and ask them again.")
+    private boolean fresh;
+
+    @Mixin
+    private ForceOption force;
+
     @Mixin
     private ClusterOptions cluster;
 
@@ -81,19 +88,28 @@ final class RunCommand extends AudioCommand {
     private LayoutOptions layout;
 
     @Override
-    int run(Call call) {
+    Work prepare(Call call) {
         cluster.check();
         Optional<Shard> shard = cluster.shard();
         if (repeats < 1 || repeats > 1000) {
             throw new InputException("--repeats must be from 1 to 1000, not " + repeats);
         }
+        if (fresh && (shard.isPresent() || cluster.isReportOnly())) {
+            throw new InputException(
+                    "--fresh would discard the other shards' work; use a new --out, or change the program's version");
+        }
         Earshot earshot = configured(call);
+        RunFolder.RESULTS.forEach(
+                name -> call.files().writesTree("--out", earshot.folder().resolve(name)));
+        Run run = earshot.layOut();
+        return () -> work(run, earshot.folder(), shard, call);
+    }
+
+    private int work(Run run, Path root, Optional<Shard> shard, Call call) {
         if (shard.isEmpty() && !cluster.usesSlurm() && !cluster.isReportOnly()) {
-            earshot.run();
+            run.complete(root, force.isGiven());
             return Main.OK;
         }
-        Run run = earshot.layOut();
-        Path root = earshot.folder();
         if (shard.isPresent()) {
             try (RunFolder folder = RunFolder.open(root, true)) {
                 run.work(folder, shard.get()::has);
@@ -113,6 +129,7 @@ final class RunCommand extends AudioCommand {
                 .parts(parts.toArray(String[]::new))
                 .repeats(repeats)
                 .threads(threads())
+                .fresh(fresh)
                 .environment(call.environment())
                 .readers(materials.text(), materials.audio(), layout.choice())
                 .printTo(call.terminal());
@@ -129,14 +146,19 @@ final class RunCommand extends AudioCommand {
             List<Integer> unfinished = run.unfinished(folder);
             if (!unfinished.isEmpty()) {
                 Slurm slurm = new Slurm(folder.resolve("slurm"), call.environment(), cluster.sbatchOptions());
-                call.terminal().note(slurm.submit(cluster.nodeCommand(call.arguments()), unfinished, run.jobCount()));
+                call.terminal()
+                        .note(slurm.submit(
+                                cluster.nodeCommand(call.arguments()),
+                                unfinished,
+                                run.jobCount(),
+                                cluster.mostTasks()));
             }
             return !unfinished.isEmpty();
         }
     }
 
     /** After a cluster's work, jobs that failed there are not done here. */
-    private static int report(Run run, Path root, Terminal terminal) {
+    private int report(Run run, Path root, Terminal terminal) {
         try (RunFolder folder = RunFolder.open(root, false)) {
             int unfinished = run.unfinished(folder).size();
             if (unfinished > 0) {
@@ -145,7 +167,7 @@ final class RunCommand extends AudioCommand {
                 return Main.FAILED;
             }
         }
-        run.complete(root);
+        run.complete(root, force.isGiven());
         return Main.OK;
     }
 }

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.earshot.corpora.text.InputException;
+import org.earshot.corpora.text.TextDecoder;
 import org.earshot.corpora.transcript.PronouncingDictionary;
 import org.earshot.corpora.transcript.TranscriptFormat;
 import org.earshot.corpora.transcript.TranscriptSource;
@@ -133,13 +134,17 @@ final class ScoreCommand extends Subcommand {
     private TextOptions text;
 
     @Override
-    int run(Call call) {
+    Work prepare(Call call) {
+        return () -> score(call);
+    }
+
+    private int score(Call call) {
         if (hypotheses.size() > 2 || (characters && dictionary != null)) {
             throw new InputException("give one or two --hyp, and at most one of --dictionary and --characters");
         }
         Terminal terminal = call.terminal();
         Aligner aligner = new Aligner(costs, caseSensitive);
-        Scoring scoring = scoring(aligner);
+        Scoring scoring = scoring(aligner, text.decoder(call));
         Map<String, List<ScoredUtterance>> systems = new LinkedHashMap<>();
         Set<String> noted = new HashSet<>();
         Consumer<String> notes = note -> Optional.of(note).filter(noted::add).ifPresent(terminal::note);
@@ -152,7 +157,7 @@ final class ScoreCommand extends Subcommand {
         ScoreSheet sheet = new ScoreSheet(systems, scoring.unit(), statistics.resampling(), statistics.seed());
         sheet.warning().ifPresent(terminal::warn);
         if (json) {
-            terminal.print(Json.write(sheet.json()));
+            terminal.print(Json.write(sheet.json(utterances -> jsonDetails(utterances, aligner))));
             return Main.OK;
         }
         systems.forEach((name, utterances) -> details(utterances, aligner)
@@ -162,18 +167,32 @@ final class ScoreCommand extends Subcommand {
         return Main.OK;
     }
 
-    @Override
-    void keep(List<String> problems) {
-        text.keep(problems);
+    private Map<String, Object> jsonDetails(List<ScoredUtterance> utterances, Aligner aligner) {
+        Map<String, Object> details = new LinkedHashMap<>();
+        if (byUtterance || aligned) {
+            details.put(
+                    "utterances",
+                    utterances.stream()
+                            .map(one -> ScoreSheet.json(one, aligned))
+                            .toList());
+        }
+        if (confusions > 0) {
+            details.put(
+                    "confusions",
+                    Confusion.mostFrequent(utterances, aligner::fold, confusions).stream()
+                            .map(ScoreSheet::json)
+                            .toList());
+        }
+        return details;
     }
 
-    private Scoring scoring(Aligner aligner) {
+    private Scoring scoring(Aligner aligner, TextDecoder decoder) {
         Scoring scoring = new Scoring(
                 new TranscriptSource(reference, Optional.ofNullable(referenceFormat), referenceColumns),
-                text.decoder(),
+                decoder,
                 aligner);
         Normaliser normaliser = Normaliser.of(level);
-        scoring.normalise(wordMap == null ? normaliser : normaliser.mapping(wordMap, text.decoder()));
+        scoring.normalise(wordMap == null ? normaliser : normaliser.mapping(wordMap, decoder));
         if (literal) {
             scoring.takeLiterally();
         }
@@ -181,7 +200,7 @@ final class ScoreCommand extends Subcommand {
             scoring.dropStress();
         }
         if (dictionary != null) {
-            scoring.countPhones(PronouncingDictionary.read(dictionary, text.decoder()));
+            scoring.countPhones(PronouncingDictionary.read(dictionary, decoder));
         }
         if (characters) {
             scoring.countCharacters();

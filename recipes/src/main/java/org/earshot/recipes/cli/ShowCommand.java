@@ -17,7 +17,11 @@ final class ShowCommand extends Subcommand {
     private String name;
 
     @Override
-    int run(Call call) {
+    Work prepare(Call call) {
+        return () -> show(call);
+    }
+
+    private int show(Call call) {
         List<String> known = new ArrayList<>(FrontEndSpec.builtIns().keySet());
         if (known.contains(name) || name.endsWith(".xml")) {
             call.terminal().print(FrontEndSpec.named(name).toXml());

@@ -91,10 +91,10 @@ final class TableCommand extends Subcommand {
     private TextOptions text;
 
     @Override
-    int run(Call call) {
+    Work prepare(Call call) {
         Terminal terminal = call.terminal();
         Path csv = Files.isDirectory(file) ? file.resolve("results.csv") : file;
-        ResultReader reader = new ResultReader(csv, text.decoder(), terminal::warn);
+        ResultReader reader = new ResultReader(csv, text.decoder(call), terminal::warn);
         boolean errorRates = grid != null
                 ? YamlNode.option("--grid", grid).among(List.of(Measure.ACCURACY, Measure.ERROR_RATE))
                         == Measure.ERROR_RATE
@@ -103,6 +103,11 @@ final class TableCommand extends Subcommand {
         TablePlan plan = plan(csv, errorRates);
         plan.checkSystems(results.systems());
         plan.checkConditions(results.conditions());
+        call.files().reads(csv.resolveSibling("run.json"));
+        return () -> draw(plan, results, csv, terminal);
+    }
+
+    private int draw(TablePlan plan, Results results, Path csv, Terminal terminal) {
         String gap = "";
         Optional<Resampling> untrained = Manifests.untrained(csv);
         TablePlan.Statistics drawing = new TablePlan.Statistics(

@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.earshot.corpora.text.InputException;
 import org.earshot.recipes.recipe.RecipeReader;
@@ -37,6 +38,7 @@ final class TrainCommand extends AudioCommand {
             description = "Default: whole-word. See: earshot list models")
     private String model = "whole-word";
 
+    @Writes
     @Option(names = "--out", required = true, paramLabel = "MODEL", description = "The file to write.")
     private Path out;
 
@@ -59,7 +61,7 @@ final class TrainCommand extends AudioCommand {
     private LayoutOptions layout;
 
     @Override
-    int run(Call call) {
+    Work prepare(Call call) {
         if (Files.isDirectory(out)) {
             throw new InputException("--out " + out + " is a folder; a model is one file");
         }
@@ -76,8 +78,12 @@ final class TrainCommand extends AudioCommand {
         Materials materials = materials(call).with(layout.choice());
         RecipeReader reader = new RecipeReader(
                 materials.text(), new RecipeReader.Overrides(corpus, List.of(frontEnd), all, List.of()));
-        SpeechModel trained = SingleModel.train(reader.read("train", recipe), materials, call.terminal());
-        trained.save(out);
+        Supplier<SpeechModel> training = SingleModel.prepare(reader.read("train", recipe), materials, call.terminal());
+        return () -> save(training.get(), call);
+    }
+
+    private int save(SpeechModel trained, Call call) {
+        call.files().write(out, trained.contentOf(out));
         call.terminal()
                 .note("wrote " + out + ": " + trained.describeSize() + "; "
                         + trained.words().search().describe());

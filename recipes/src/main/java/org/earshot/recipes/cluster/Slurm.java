@@ -20,7 +20,7 @@ import org.earshot.frontend.file.AtomicFile;
 @API(status = API.Status.INTERNAL)
 public final class Slurm {
     /** Slurm's usual limit on an array's size. Larger runs get several jobs a task. */
-    private static final int MOST_TASKS = 1000;
+    public static final int MOST_TASKS = 1000;
 
     private final Path folder;
     private final Map<String, String> environment;
@@ -46,8 +46,13 @@ public final class Slurm {
      * @throws InputException if Slurm refuses, or the last submission is still in its queue
      */
     public String submit(List<String> command, List<Integer> unfinished, int jobCount) {
+        return submit(command, unfinished, jobCount, MOST_TASKS);
+    }
+
+    /** The same, in an array of no more than so many tasks. */
+    public String submit(List<String> command, List<Integer> unfinished, int jobCount, int mostTasks) {
         requireNoneQueued();
-        int shards = Math.min(MOST_TASKS, jobCount);
+        int shards = Math.min(mostTasks, jobCount);
         SortedSet<Integer> tasks = unfinished.stream()
                 .map(job -> Shard.of(job, shards).number())
                 .collect(Collectors.toCollection(TreeSet::new));
@@ -118,7 +123,8 @@ public final class Slurm {
             process.getOutputStream().close();
             String answer = new String(process.getInputStream().readAllBytes(), UTF_8).strip();
             if (process.onExit().join().exitValue() != 0) {
-                throw new InputException(command.get(0) + " refused: " + answer);
+                throw new InputException(command.get(0) + " refused: " + answer
+                        + (answer.contains("job array") ? "; if the array is too large, give --max-tasks" : ""));
             }
             return answer;
         } catch (IOException e) {

@@ -32,6 +32,11 @@ public record CommandContender(
     }
 
     @Override
+    public List<OutsideCommand> commands() {
+        return List.of(command);
+    }
+
+    @Override
     public FeatureSource source(int sampleRate) {
         FeatureSource after = chain.source(sampleRate);
         return new FeatureSource(name, after.xml(), sampleRate, after.plugIns(), command.arguments());

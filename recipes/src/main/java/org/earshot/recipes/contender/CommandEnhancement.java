@@ -23,4 +23,9 @@ record CommandEnhancement(CommandBatches batches, String version) implements Enh
                                                 ? "it gives features and no audio, and audio is needed here"
                                                 : "it wrote no " + answer.name() + ".wav"))));
     }
+
+    @Override
+    public List<OutsideCommand> commands() {
+        return List.of(batches.command());
+    }
 }

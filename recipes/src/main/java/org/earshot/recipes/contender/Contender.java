@@ -19,6 +19,11 @@ public interface Contender {
     /** Text that changes whenever the features might. */
     String fingerprint();
 
+    /** The outside programs that it runs. */
+    default List<OutsideCommand> commands() {
+        return List.of();
+    }
+
     /** What a model keeps of it. */
     FeatureSource source(int sampleRate);
 

@@ -43,6 +43,11 @@ public final class DitheredContender implements Contender {
         }
 
         @Override
+        public List<OutsideCommand> commands() {
+            return enhancement.commands();
+        }
+
+        @Override
         public <T> List<T> map(List<Input> batch, Consumer<String> warnings, Use<T> use) {
             return enhancement.map(copy.dithered(batch), warnings, use);
         }
@@ -56,6 +61,11 @@ public final class DitheredContender implements Contender {
     @Override
     public String fingerprint() {
         return name + ", a dithered copy of " + original.fingerprint();
+    }
+
+    @Override
+    public List<OutsideCommand> commands() {
+        return original.commands();
     }
 
     @Override

@@ -80,6 +80,11 @@ public record EnhancedContender(String name, Enhancement enhancement, ChainConte
     }
 
     @Override
+    public List<OutsideCommand> commands() {
+        return enhancement.commands();
+    }
+
+    @Override
     public FeatureSource source(int sampleRate) {
         return chain.source(sampleRate);
     }

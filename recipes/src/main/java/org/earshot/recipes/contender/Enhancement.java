@@ -9,7 +9,17 @@ import org.earshot.frontend.audio.Audio;
 @API(status = API.Status.INTERNAL)
 public interface Enhancement {
     /** Passes audio through. */
-    Enhancement NONE = new EachAlone("none", (audio, warnings) -> audio);
+    Enhancement NONE = new Enhancement() {
+        @Override
+        public String fingerprint() {
+            return "none";
+        }
+
+        @Override
+        public <T> List<T> map(List<Contender.Input> batch, Consumer<String> warnings, Use<T> use) {
+            return new EachAlone(fingerprint(), (audio, ignored) -> audio).map(batch, warnings, use);
+        }
+    };
 
     /** Takes the enhanced audio of the input at some place. It is called from several threads. */
     interface Use<T> {
@@ -18,6 +28,11 @@ public interface Enhancement {
 
     /** Text that changes whenever the audio might. */
     String fingerprint();
+
+    /** The outside programs that it runs. */
+    default List<OutsideCommand> commands() {
+        return List.of();
+    }
 
     /** Enhances a batch, without holding all of its audio at once, and gives what was made of each input, in order. */
     <T> List<T> map(List<Contender.Input> batch, Consumer<String> warnings, Use<T> use);

@@ -12,17 +12,19 @@ import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.earshot.frontend.audio.Audio;
 import org.earshot.frontend.audio.WavWriter;
-import org.earshot.frontend.file.AtomicFile;
 import org.earshot.frontend.file.FileErrors;
+import org.earshot.frontend.process.internal.TemporaryFolder;
 
 /** A temporary folder through which files go to another program and come back. It goes when it is closed. */
 @API(status = API.Status.INTERNAL)
 public final class Exchange implements AutoCloseable {
+    private final TemporaryFolder folder;
     private final Path root;
 
     public Exchange() {
         try {
-            root = Files.createTempDirectory("earshot").toAbsolutePath();
+            folder = new TemporaryFolder();
+            root = folder.path();
             Files.createDirectory(in());
             Files.createDirectory(out());
         } catch (IOException e) {
@@ -72,12 +74,16 @@ public final class Exchange implements AutoCloseable {
     }
 
     public void offer(String name, byte[] wav) {
-        AtomicFile.write(wav(name), stream -> stream.write(wav));
+        try {
+            Files.write(wav(name), wav);
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot write " + wav(name) + ": " + FileErrors.describe(e), e);
+        }
     }
 
     @Override
     public void close() {
-        delete(root);
+        folder.close();
     }
 
     /** Deletes a folder with all that it holds, following no link. */

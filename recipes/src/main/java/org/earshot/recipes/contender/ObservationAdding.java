@@ -1,9 +1,9 @@
 package org.earshot.recipes.contender;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.earshot.corpora.text.InputException;
+import org.earshot.eval.table.Cell;
 import org.earshot.frontend.audio.Audio;
 
 /**
@@ -20,6 +20,11 @@ record ObservationAdding(Enhancement enhancement, double share) implements Enhan
     }
 
     @Override
+    public List<OutsideCommand> commands() {
+        return enhancement.commands();
+    }
+
+    @Override
     public <T> List<T> map(List<Contender.Input> batch, Consumer<String> warnings, Use<T> use) {
         return enhancement.map(
                 batch,
@@ -29,14 +34,23 @@ record ObservationAdding(Enhancement enhancement, double share) implements Enhan
     }
 
     private Audio mixed(Audio enhanced, Audio noisy, Consumer<String> warnings) {
-        if (Math.abs(enhanced.seconds() - noisy.seconds()) > MOST_DIFFERENCE_SECONDS) {
+        // Earshot's own enhancers have no delay.
+        int delay = commands().isEmpty() ? 0 : Delay.of(enhanced, noisy);
+        if (Math.abs(enhanced.length() - noisy.length()) - Math.abs(delay)
+                > MOST_DIFFERENCE_SECONDS * noisy.sampleRate()) {
             throw new InputException("mix needs audio of the same length, and it got " + enhanced.length()
                     + " samples for " + noisy.length());
         }
-        if (enhanced.length() != noisy.length()) {
-            warnings.accept("the enhanced audio differs a little in length; mix takes it to have no delay");
+        if (delay != 0) {
+            warnings.accept("the enhanced audio is " + Cell.format(1000.0 * Math.abs(delay) / noisy.sampleRate(), 1)
+                    + " ms " + (delay > 0 ? "late" : "early") + ", and that delay is removed before the mix");
+        } else if (enhanced.length() != noisy.length()) {
+            warnings.accept("the enhanced audio differs a little in length, and no delay was found in it");
         }
-        float[] samples = Arrays.copyOf(enhanced.samples(), noisy.length());
+        float[] samples = new float[noisy.length()];
+        for (int n = Math.max(0, -delay); n < Math.min(samples.length, enhanced.length() - delay); n++) {
+            samples[n] = enhanced.samples()[n + delay];
+        }
         for (int n = 0; n < samples.length; n++) {
             samples[n] = (float) ((1 - share) * samples[n] + share * noisy.samples()[n]);
         }

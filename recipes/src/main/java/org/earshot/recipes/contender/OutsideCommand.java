@@ -2,7 +2,6 @@ package org.earshot.recipes.contender;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -12,28 +11,49 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apiguardian.api.API;
 import org.earshot.corpora.text.InputException;
+import org.earshot.frontend.process.internal.ChildProcess;
+import org.earshot.recipes.program.internal.ProgramHistory;
 import org.earshot.recipes.yaml.YamlNode;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A program that is given a folder of WAV files and fills another. No shell reads its arguments.
  *
  * @param arguments {@code {in}} and {@code {out}} stand for the folders, which are otherwise added at the end
  * @param folder where it runs
+ * @param history what is known of the files that it depends on
  */
 @API(status = API.Status.INTERNAL)
-public record OutsideCommand(List<String> arguments, Path folder, double timeoutSeconds) {
+public record OutsideCommand(List<String> arguments, Path folder, double timeoutSeconds, ProgramHistory history) {
     /** The longest time-out, which is as good as none. */
     public static final int LONGEST_SECONDS = 10_000_000;
 
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\w+)}");
     private static final int LINES_QUOTED = 8;
     private static final int BYTES_QUOTED = 2000;
+
+    /** A command of which no run folder knows anything. */
+    public OutsideCommand(List<String> arguments, Path folder, double timeoutSeconds) {
+        this(arguments, folder, timeoutSeconds, new ProgramHistory(arguments, folder));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof OutsideCommand command
+                && command.arguments.equals(arguments)
+                && command.folder.equals(folder)
+                && command.timeoutSeconds == timeoutSeconds;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(arguments, folder, timeoutSeconds);
+    }
 
     /** Reads a list of arguments, which runs beside the file that holds it. */
     public static OutsideCommand read(YamlNode arguments, YamlNode timeoutSeconds) {
@@ -72,38 +92,24 @@ public record OutsideCommand(List<String> arguments, Path folder, double timeout
         if (command.get(0).contains("/")) {
             command.set(0, folder.resolve(command.get(0)).toString());
         }
-        Process process;
-        try {
-            process = new ProcessBuilder(command)
-                    .directory(folder.toFile())
-                    .redirectErrorStream(true)
-                    .redirectOutput(log.toFile())
-                    .start();
-            process.getOutputStream().close();
+        history.watch(() -> runToEnd(command, log));
+    }
+
+    private void runToEnd(List<String> command, Path log) {
+        try (ChildProcess program = new ChildProcess(command, folder, log)) {
+            int status = program.await(timeoutSeconds)
+                    .orElseThrow(() -> failure("timed out after " + YamlNode.spell(timeoutSeconds) + " s", log));
+            if (status != 0) {
+                throw failure("failed with status " + status, log);
+            }
         } catch (IOException e) {
             throw failure(
                     "could not be started: "
                             + Objects.requireNonNullElse(e.getCause(), e).getMessage(),
                     log);
-        }
-        await(process, log);
-    }
-
-    private void await(Process process, Path log) {
-        try {
-            if (!process.waitFor(Math.round(1000 * timeoutSeconds), TimeUnit.MILLISECONDS)) {
-                throw failure("timed out after " + YamlNode.spell(timeoutSeconds) + " s", log);
-            }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw failure("was interrupted", log);
-        } finally {
-            List<ProcessHandle> children = process.descendants().toList();
-            process.destroyForcibly();
-            children.forEach(ProcessHandle::destroyForcibly);
-        }
-        if (process.exitValue() != 0) {
-            throw failure("failed with status " + process.exitValue(), log);
         }
     }
 
@@ -133,15 +139,8 @@ public record OutsideCommand(List<String> arguments, Path folder, double timeout
                                         lines.subList(Math.max(0, lines.size() - LINES_QUOTED), lines.size()))));
     }
 
-    /** Text that changes with the arguments, and with any file that they name. */
+    /** Text that changes with the arguments, the program that they start, and any file or folder that they name. */
     public String fingerprint() {
-        return arguments + " "
-                + arguments.stream()
-                        .map(argument -> new File(argument).isAbsolute()
-                                ? new File(argument)
-                                : new File(folder.toString() + File.separator + argument))
-                        .filter(File::isFile)
-                        .map(file -> CodeDigest.of(file.toPath()))
-                        .toList();
+        return arguments + " " + history.fingerprint();
     }
 }

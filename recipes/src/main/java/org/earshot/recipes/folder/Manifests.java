@@ -3,7 +3,9 @@ package org.earshot.recipes.folder;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -31,6 +33,20 @@ public final class Manifests {
                 .map(experiment -> experiment.path("speech").asText())
                 .distinct()
                 .collect(Collectors.joining(" "));
+    }
+
+    /** Some results, with the environments that a manifest beside their file gives for their conditions. */
+    static Results described(Path resultsFile, Results results) {
+        Map<String, String> names = new HashMap<>();
+        manifest(resultsFile)
+                .flatMap(run -> run.path("experiments").valueStream())
+                .forEach(experiment -> experiment
+                        .path("environments")
+                        .forEachEntry((condition, name) -> names.put(condition, name.asText())));
+        return results.inEnvironments(results.conditions().stream()
+                .filter(condition -> names.containsKey(condition.name()))
+                .collect(Collectors.toMap(
+                        condition -> condition, condition -> names.getOrDefault(condition.name(), ""))));
     }
 
     /** What a run resampled, if it trained nothing. */

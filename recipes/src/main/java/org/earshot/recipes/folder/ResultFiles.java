@@ -2,8 +2,10 @@ package org.earshot.recipes.folder;
 
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
@@ -32,20 +34,11 @@ public final class ResultFiles {
             "strings",
             "correct_strings");
 
+    /** What sclite or {@code score} would take for an alternative, an optional word, a variant or a comment. */
+    private static final Pattern NOTATION = Pattern.compile(
+            "[{}()]|^[/@]$|^;(?=;)|^<(?=(?i:/?s|sil|eps)>$)|^\\+(?=\\+)|^\\*(?=\\*)|%(?=\\p{XDigit}{2})");
+
     private ResultFiles() {}
-
-    static String reference(Condition condition) {
-        return "ref/" + RunFolder.fileName(condition.name()) + ".trn";
-    }
-
-    /** For a system that was scored against other readings of the reference's figures than the first system was. */
-    static String ownReference(String system, Condition condition) {
-        return "ref/" + RunFolder.fileName(system) + "/" + RunFolder.fileName(condition.name()) + ".trn";
-    }
-
-    static String hypothesis(String system, Condition condition) {
-        return "hyp/" + RunFolder.fileName(system) + "/" + RunFolder.fileName(condition.name()) + ".trn";
-    }
 
     /**
      * Writes the files.
@@ -55,16 +48,15 @@ public final class ResultFiles {
     public static void write(Results results, RunFolder folder, String below) {
         StringBuilder csv = new StringBuilder(String.join(",", COLUMNS) + "\n");
         Map<Condition, String> references = new HashMap<>();
+        TranscriptNames names = new TranscriptNames(results.all());
         for (Result result : results.all()) {
             Condition condition = result.condition();
             String said = trn(result, Alignment::reference);
             String shared = references.putIfAbsent(condition, said);
             if (!said.equals(shared)) {
-                folder.write(
-                        below + (shared == null ? reference(condition) : ownReference(result.system(), condition)),
-                        said);
+                folder.write(below + (shared == null ? names.reference(result) : names.ownReference(result)), said);
             }
-            folder.write(below + hypothesis(result.system(), condition), trn(result, Alignment::hypothesis));
+            folder.write(below + names.hypothesis(result), trn(result, Alignment::hypothesis));
             ErrorCounts counts = result.counts().orElseThrow();
             csv.append(Stream.of(
                             result.system(),
@@ -88,8 +80,19 @@ public final class ResultFiles {
 
     private static String trn(Result result, Function<Alignment, List<String>> side) {
         return result.utterances().stream()
-                .map(utterance -> trnLine(side.apply(utterance.alignment()), utterance.id()))
+                .map(utterance -> trnLine(
+                        side.apply(utterance.alignment()).stream()
+                                .map(ResultFiles::literal)
+                                .toList(),
+                        utterance.id()))
                 .collect(Collectors.joining());
+    }
+
+    /** A run counts each word as it is written, so marks of sclite's notation are written as in a URL. */
+    private static String literal(String word) {
+        return NOTATION.matcher(word)
+                .replaceAll(mark ->
+                        String.format(Locale.ROOT, "%%%02X", (int) mark.group().charAt(0)));
     }
 
     /** One utterance in sclite's trn format. */

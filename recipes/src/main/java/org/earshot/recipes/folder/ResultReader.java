@@ -8,10 +8,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.earshot.corpora.text.InputException;
 import org.earshot.corpora.text.Sheet;
@@ -29,14 +28,6 @@ import org.earshot.recipes.yaml.YamlNode;
 /** Reads a run's {@code results.csv}, with its transcripts if they lie beside it, or a plain grid of figures. */
 @API(status = API.Status.INTERNAL)
 public final class ResultReader {
-    /** Columns of a grid that were worked out from the others. */
-    private static final Pattern DERIVED =
-            Pattern.compile("mean|average|ave?\\.?|avg\\.?|rel(\\.|_|ative).*|95%_interval|rank|.*_significance");
-
-    private static final Pattern OF_ERRORS = Pattern.compile("(?<![A-Za-z])((?i:[wcs]er|errors?|err)|PER)(?![A-Za-z])");
-    private static final Pattern OF_ACCURACY = Pattern.compile("(?i)(?<![a-z])(w?acc|accuracy|correct)(?![a-z])");
-    private static final Pattern BLANK = Pattern.compile("(?i)|[-\u2013\u2014]|n/?a");
-
     private final Path file;
     private final TextDecoder text;
     private final Consumer<String> warnings;
@@ -59,34 +50,7 @@ public final class ResultReader {
      * @param asked whether error rates are to be shown
      */
     public boolean holdsErrorRates(boolean asked) {
-        List<String> headings = sheet.header().cells().stream()
-                .filter(heading -> !DERIVED.matcher(Sheet.key(heading)).matches())
-                .toList();
-        boolean errors = headings.stream().anyMatch(OF_ERRORS.asPredicate());
-        boolean accuracies = headings.stream().anyMatch(OF_ACCURACY.asPredicate());
-        if (isCounted() || errors != accuracies) {
-            return !isCounted() && errors;
-        }
-        if (errors) {
-            throw sheet.header()
-                    .mistake("it names both accuracies and error rates; keep one kind, or say which it is with --grid");
-        }
-        boolean low = sheet.rows().stream()
-                        .flatMap(row -> IntStream.range(1, row.cells().size())
-                                .filter(column -> headings.contains(
-                                                sheet.header().get(column))
-                                        && !BLANK.matcher(row.get(column)).matches())
-                                .mapToObj(row::number))
-                        .mapToDouble(figure -> figure)
-                        .average()
-                        .orElse(100)
-                < 50;
-        if (asked || low) {
-            warnings.accept(file + ": its figures are taken to be "
-                    + (asked && low ? "error rates; --grid accuracy" : "accuracies; --grid error-rate")
-                    + " says otherwise");
-        }
-        return asked && low;
+        return !isCounted() && new Grid(file, sheet, warnings).holdsErrorRates(asked);
     }
 
     public Results read() {
@@ -95,11 +59,19 @@ public final class ResultReader {
 
     /** Reads the file, taking a grid's figures as error rates or else as accuracies. */
     public Results read(boolean errorRates) {
-        boolean counted = isCounted();
+        if (isCounted()) {
+            return Manifests.described(file, new Results(withTranscripts(all(row -> List.of(counted(row))))));
+        }
+        Grid grid = new Grid(file, sheet, warnings);
+        List<Condition> conditions = grid.conditions();
+        return new Results(all(row -> grid.resultsOf(row, errorRates)), conditions);
+    }
+
+    private List<Result> all(Function<Sheet.Row, List<Result>> ofRow) {
         Set<List<String>> seen = new HashSet<>();
         List<Result> all = new ArrayList<>();
         for (Sheet.Row row : sheet.rows()) {
-            for (Result result : counted ? List.of(counted(row)) : gridRow(row, errorRates)) {
+            for (Result result : ofRow.apply(row)) {
                 if (!seen.add(List.of(result.system(), result.condition().name()))) {
                     throw row.mistake("'" + result.system() + "' has a second result for '"
                             + result.condition().name() + "'");
@@ -110,37 +82,7 @@ public final class ResultReader {
         if (all.isEmpty()) {
             throw new InputException(file + ": it has no results below its header");
         }
-        return counted
-                ? new Results(withTranscripts(all))
-                : new Results(
-                        all,
-                        sheet.header().cells().stream()
-                                .map(ResultReader::condition)
-                                .toList());
-    }
-
-    private static Condition condition(String heading) {
-        return Condition.named(Escapes.fromCsv(heading));
-    }
-
-    private List<Result> gridRow(Sheet.Row row, boolean errorRates) {
-        List<Result> results = new ArrayList<>();
-        for (int column = 1; column < row.cells().size(); column++) {
-            String heading = sheet.header().get(column);
-            if (DERIVED.matcher(Sheet.key(heading)).matches()) {
-                warnings.accept(file + ": the column '" + heading + "' is worked out again, not read");
-            } else if (!BLANK.matcher(row.get(column)).matches()) {
-                double accuracy = errorRates ? 100 - row.number(column) : row.number(column);
-                if (row.get(0).isEmpty() || accuracy > 100) {
-                    throw row.mistake(
-                            row.get(0).isEmpty()
-                                    ? "the row has no name"
-                                    : (errorRates ? "an error rate" : "an accuracy") + " cannot be " + row.get(column));
-                }
-                results.add(Result.of(Escapes.fromCsv(row.get(0)), condition(heading), accuracy));
-            }
-        }
-        return results;
+        return all;
     }
 
     private Result counted(Sheet.Row row) {
@@ -186,20 +128,21 @@ public final class ResultReader {
             return counted;
         }
         try {
-            return counted.stream().map(result -> rescored(result, folder)).toList();
+            TranscriptNames names = new TranscriptNames(counted);
+            return counted.stream()
+                    .map(result -> rescored(result, folder, names))
+                    .toList();
         } catch (InputException e) {
             warnings.accept("there are no intervals: " + e.getMessage());
             return counted;
         }
     }
 
-    private Result rescored(Result result, Path folder) {
-        Path heard = folder.resolve(ResultFiles.hypothesis(result.system(), result.condition()));
-        Path own = folder.resolve(ResultFiles.ownReference(result.system(), result.condition()));
-        Scoring scoring = new Scoring(
-                Files.exists(own) ? own : folder.resolve(ResultFiles.reference(result.condition())),
-                text,
-                Aligner.SCLITE);
+    private Result rescored(Result result, Path folder, TranscriptNames names) {
+        Path heard = folder.resolve(names.hypothesis(result));
+        Path own = folder.resolve(names.ownReference(result));
+        Scoring scoring =
+                new Scoring(Files.exists(own) ? own : folder.resolve(names.reference(result)), text, Aligner.SCLITE);
         scoring.takeLiterally();
         Result again = Result.of(result.system(), result.condition(), scoring.score(heard, warnings));
         if (!again.counts().equals(result.counts())) {

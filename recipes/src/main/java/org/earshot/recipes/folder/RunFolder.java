@@ -1,5 +1,7 @@
 package org.earshot.recipes.folder;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
@@ -9,15 +11,18 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
+import org.earshot.corpora.link.Digests;
 import org.earshot.corpora.text.InputException;
 import org.earshot.corpora.text.UserPaths;
 import org.earshot.frontend.file.AtomicFile;
 import org.earshot.frontend.file.FileErrors;
+import org.earshot.frontend.file.internal.OutputFolder;
 
 /** A folder that belongs to a run, locked while it is open. The system drops the lock if the process dies. */
 @API(status = API.Status.INTERNAL)
@@ -25,17 +30,38 @@ public final class RunFolder implements AutoCloseable {
     /** The version of the folder's layout and of {@code run.json}. */
     public static final int FORMAT = 2;
 
+    /** The files and folders that are written again when a run is published. */
+    public static final List<String> RESULTS = List.of(
+            "results.csv",
+            "verdicts.csv",
+            "report.html",
+            "run.json",
+            "ref",
+            "hyp",
+            "tables",
+            "figures",
+            "protocol",
+            "repeats");
+
     private static final String MARK = ".earshot-run";
 
+    private static final int LONGEST_NAME_BYTES = 240;
     private static final String WRITTEN = "jobs/written.txt";
 
     private final Set<String> written = new TreeSet<>();
     private final Path root;
     private final FileChannel lock;
 
-    private RunFolder(Path root, FileChannel lock) {
+    private final OutputFolder output;
+    private final List<String> writtenBefore;
+
+    private RunFolder(Path root, FileChannel lock, boolean force) throws IOException {
         this.root = root;
         this.lock = lock;
+        Path list = root.resolve(WRITTEN);
+        writtenBefore = Files.exists(list) ? Files.readAllLines(list) : List.of();
+        output = new OutputFolder(root, force);
+        output.adopt(writtenBefore);
     }
 
     /**
@@ -45,6 +71,15 @@ public final class RunFolder implements AutoCloseable {
      * @throws InputException if it holds someone else's files, or another run is using it
      */
     public static RunFolder open(Path root, boolean shared) {
+        return open(root, shared, false);
+    }
+
+    /**
+     * The same.
+     *
+     * @param force whether a result replaces a file that no run made, with no backup
+     */
+    public static RunFolder open(Path root, boolean shared, boolean force) {
         try {
             requireOurs(root);
             if (!Files.isDirectory(root)) {
@@ -57,7 +92,7 @@ public final class RunFolder implements AutoCloseable {
                 throw new InputException(
                         root + ": another run is using this folder; wait for it, or choose another --out");
             }
-            return new RunFolder(root, lock);
+            return new RunFolder(root, lock, force);
         } catch (IOException e) {
             throw new InputException(root + ": " + FileErrors.describe(e), e);
         }
@@ -85,8 +120,18 @@ public final class RunFolder implements AutoCloseable {
         }
     }
 
-    /** A name as a file's name. What a file system might refuse, or take for a path, is written as in a URL. */
+    /** A name as a file's name. What a file system might refuse, or take for a path, is written as in a URL. A
+     * very long name is cut, and ends with its digest.
+     */
     public static String fileName(String name) {
+        String escaped = escaped(name);
+        return escaped.getBytes(UTF_8).length <= LONGEST_NAME_BYTES
+                ? escaped
+                : escaped.substring(0, escaped.offsetByCodePoints(0, LONGEST_NAME_BYTES / 5)) + "~"
+                        + Digests.of(name).substring(0, 12);
+    }
+
+    private static String escaped(String name) {
         return Pattern.compile("[\\\\/:*?\"<>|%\\p{Cntrl}]|^\\.")
                 .matcher(name)
                 .replaceAll(unsafe -> String.format(
@@ -98,13 +143,18 @@ public final class RunFolder implements AutoCloseable {
     }
 
     public void write(String relative, String text) {
-        AtomicFile.write(resolve(relative), text);
+        output.write(resolve(relative), out -> out.write(text.getBytes(UTF_8)));
         written.add(relative);
+    }
+
+    /** What the user should know of any files of theirs that were in the way. */
+    public Optional<String> backupWarning() {
+        return output.warning();
     }
 
     /**
      * Deletes what an earlier run wrote here and this one has not. So do drafts that a killed run left. Anything that a
-     * person added stays.
+     * person added or edited stays.
      */
     public void removeOutdated() {
         Path list = resolve(WRITTEN);
@@ -112,8 +162,9 @@ public final class RunFolder implements AutoCloseable {
             for (Path draft : files.filter(AtomicFile::isDraft).toList()) {
                 Files.deleteIfExists(draft);
             }
-            for (String old : Files.exists(list) ? Files.readAllLines(list) : List.<String>of()) {
+            for (String old : writtenBefore) {
                 if (!written.contains(old)
+                        && output.made(resolve(old))
                         && resolve(old)
                                 .toAbsolutePath()
                                 .normalize()

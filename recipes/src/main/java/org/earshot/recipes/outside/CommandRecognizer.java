@@ -5,12 +5,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.apiguardian.api.API;
 import org.earshot.corpora.text.InputException;
+import org.earshot.corpora.text.Line;
 import org.earshot.corpora.text.TextDecoder;
 import org.earshot.recipes.contender.Exchange;
 import org.earshot.recipes.contender.OutsideCommand;
@@ -37,6 +38,16 @@ public final class CommandRecognizer implements OutsideRecognizer {
     }
 
     @Override
+    public Optional<String> format2Fingerprint(TaskFiles task) {
+        return Optional.of(program.format2Fingerprint(task));
+    }
+
+    @Override
+    public List<OutsideCommand> commands() {
+        return List.of(program.command());
+    }
+
+    @Override
     public void transcribe(Request request, BiConsumer<String, String> heard) {
         Exchange exchange = request.exchange();
         Map<String, Path> folders = exchange.folders();
@@ -60,6 +71,6 @@ public final class CommandRecognizer implements OutsideRecognizer {
             throw new InputException(
                     "it wrote no " + file.getFileName() + ", which should be empty if nothing is heard");
         }
-        return text.lines(file).stream().flatMap(line -> line.words().stream()).collect(Collectors.joining(" "));
+        return String.join(" ", Line.words(text.readAnswer(file)));
     }
 }

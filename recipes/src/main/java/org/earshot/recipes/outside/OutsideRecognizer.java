@@ -1,12 +1,14 @@
 package org.earshot.recipes.outside;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.apiguardian.api.API;
 import org.earshot.recipes.contender.Exchange;
+import org.earshot.recipes.contender.OutsideCommand;
 
 /** Turns a folder of WAV files into text. */
 @API(status = API.Status.INTERNAL)
@@ -25,6 +27,16 @@ public interface OutsideRecognizer {
 
     /** Text that changes whenever what it hears in a recording might. Making it finds the faults that need no audio. */
     String fingerprint(TaskFiles task, Consumer<String> warnings);
+
+    /** The {@link #fingerprint} by which run folders of format 2 stored its answers, if it can be had again. */
+    default Optional<String> format2Fingerprint(TaskFiles task) {
+        return Optional.empty();
+    }
+
+    /** The outside programs that it runs. */
+    default List<OutsideCommand> commands() {
+        return List.of();
+    }
 
     /** Gives the name and the text of each file that it can, even if it then fails on another. */
     void transcribe(Request request, BiConsumer<String, String> heard);

@@ -40,6 +40,15 @@ public final class OutsideTrainer {
         return program.fingerprint(task);
     }
 
+    /** The {@link #fingerprint} by which run folders of format 2 stored its models. */
+    public String format2Fingerprint(TaskFiles task) {
+        return program.format2Fingerprint(task);
+    }
+
+    public OutsideCommand command() {
+        return program.command();
+    }
+
     /** Trains a model in a folder, which is emptied first. The program's messages are kept beside it. */
     public void train(List<Spoken> speech, TaskFiles task, Exchange exchange, Path model) {
         Map<String, Path> folders = new LinkedHashMap<>();

@@ -5,6 +5,7 @@ import edu.cmu.sphinx.recognizer.Recognizer;
 import edu.cmu.sphinx.result.Result;
 import edu.cmu.sphinx.util.props.ConfigurationManager;
 import java.io.ByteArrayInputStream;
+import java.io.File;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +15,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.earshot.corpora.text.InputException;
 import org.earshot.corpora.text.Line;
@@ -54,6 +56,10 @@ public final class Sphinx4Recognizer implements OutsideRecognizer {
                 throw new InputException(folder + ": a Sphinx4 model needs the file " + name);
             }
         }
+        Stream.ofNullable(folder.toFile().listFiles())
+                .flatMap(Stream::of)
+                .map(File::toPath)
+                .forEach(text::reportInput);
         setup = isExport() ? new ExportedSetup(folder) : new StockSetup(folder, text);
     }
 

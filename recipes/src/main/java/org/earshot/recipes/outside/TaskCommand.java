@@ -18,8 +18,19 @@ record TaskCommand(OutsideCommand command) {
     }
 
     String fingerprint(TaskFiles task) {
-        return command.fingerprint()
-                + (command.names(GRAMMAR) ? task.grammarFingerprint() : "")
+        return command.fingerprint() + fingerprintOf(task);
+    }
+
+    /** Format 2 saw only those files that were an argument by themselves. */
+    String format2Fingerprint(TaskFiles task) {
+        return command.arguments() + " "
+                + command.history().wholeArguments().stream()
+                        .map(CodeDigest::of)
+                        .toList() + fingerprintOf(task);
+    }
+
+    private String fingerprintOf(TaskFiles task) {
+        return (command.names(GRAMMAR) ? task.grammarFingerprint() : "")
                 + (command.names(DICTIONARY) ? CodeDigest.of(task.requireDictionary()) : "");
     }
 

@@ -1,6 +1,7 @@
 package org.earshot.recipes.plan;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
@@ -89,6 +90,13 @@ public final class Design {
                                                     condition.test().members())
                                             .stream())
                             .toList()));
+        }
+        Set<String> names = new HashSet<>();
+        for (TestSet test : tests) {
+            if (!names.add(test.condition().name())) {
+                throw new InputException("two conditions come to be named '"
+                        + test.condition().name() + "'; rename one, or a label that it is divided by");
+            }
         }
         if (experiment.report().strict()) {
             List<Condition> conditions = tests.stream().map(TestSet::condition).toList();

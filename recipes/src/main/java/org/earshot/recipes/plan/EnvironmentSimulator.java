@@ -1,5 +1,8 @@
 package org.earshot.recipes.plan;
 
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.security.MessageDigest;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -43,6 +46,7 @@ public final class EnvironmentSimulator {
     private final Map<SoundSource, List<Room>> rooms = new HashMap<>();
     private final Map<NoisePart, Noise> noises = new HashMap<>();
     private final Map<SoundSource, String> digests = new LinkedHashMap<>();
+    private final Map<SoundSource, String> asRead = new HashMap<>();
     private final BoundedCache<InRoom, Audio> quiet = new BoundedCache<>(SHARE_OF_HEAP, EnvironmentSimulator::bytes);
     private final BoundedCache<String, Audio> heard = new BoundedCache<>(SHARE_OF_HEAP, EnvironmentSimulator::bytes);
 
@@ -50,18 +54,21 @@ public final class EnvironmentSimulator {
     EnvironmentSimulator(List<Environment> environments, Materials materials, int sampleRate) {
         LinkCache cache = materials.cache();
         for (Environment environment : environments) {
-            environment.sounds().forEach(source -> digests.computeIfAbsent(source, first -> digest(source, cache)));
+            environment.sounds().forEach(source -> digests.computeIfAbsent(source, first -> digest(source, materials)));
             environment
                     .room()
-                    .ifPresent(room ->
-                            rooms.computeIfAbsent(room, first -> room.rooms(cache, materials.audio(), sampleRate)));
+                    .ifPresent(room -> rooms.computeIfAbsent(
+                            room,
+                            first -> noted(room, room.responses(cache, materials.audio(), sampleRate)).stream()
+                                    .map(response -> new Room(room.reference(), response))
+                                    .toList()));
         }
         environments.stream()
                 .flatMap(environment -> environment.noise().stream())
                 .map(Environment.AddedNoise::source)
                 .distinct()
                 .forEach(source -> {
-                    List<Audio> recordings = source.load(cache, materials.audio(), sampleRate);
+                    List<Audio> recordings = noted(source, source.load(cache, materials.audio(), sampleRate));
                     for (Part part : Part.values()) {
                         noises.put(new NoisePart(source, part), Noise.partOf(source.reference(), recordings, part));
                     }
@@ -72,8 +79,22 @@ public final class EnvironmentSimulator {
         return (long) Float.BYTES * audio.length();
     }
 
-    private static String digest(SoundSource source, LinkCache cache) {
-        return Digests.of(source.files(cache).stream().map(CodeDigest::of).collect(Collectors.joining("\n")));
+    /** The same file gives other samples with another channel or byte order, so results rest on the samples. */
+    private List<Audio> noted(SoundSource source, List<Audio> recordings) {
+        MessageDigest digest = Digests.start();
+        for (Audio audio : recordings) {
+            ByteBuffer samples = ByteBuffer.allocate(Float.BYTES * audio.length());
+            samples.asFloatBuffer().put(audio.samples());
+            digest.update(samples);
+        }
+        asRead.put(source, Digests.finish(digest));
+        return recordings;
+    }
+
+    private static String digest(SoundSource source, Materials materials) {
+        List<Path> files = source.files(materials.cache());
+        files.forEach(materials.text()::reportInput);
+        return Digests.of(files.stream().map(CodeDigest::of).collect(Collectors.joining("\n")));
     }
 
     /** The digest of each noise's and room's files. */
@@ -87,7 +108,7 @@ public final class EnvironmentSimulator {
                 environments.stream().map(Environment::placeless).toList(),
                 environments.stream()
                         .flatMap(Environment::sounds)
-                        .map(digests::get)
+                        .map(asRead::get)
                         .toList());
     }
 

@@ -12,6 +12,9 @@ import org.earshot.recipes.sound.Seeds;
 /** An utterance in an environment, as one replicate hears it. */
 @API(status = API.Status.INTERNAL)
 public record Hearing(Utterance utterance, Environment environment, Partition partition) {
+    /** Before the name of a column, it means the corpus's own, even if an environment has one of that name. */
+    static final String OF_CORPUS = "corpus.";
+
     public Replicate replicate() {
         return partition.replicate();
     }
@@ -31,6 +34,13 @@ public record Hearing(Utterance utterance, Environment environment, Partition pa
         columns.put("speaker", utterance.speaker());
         columns.putAll(environment.columns());
         return columns;
+    }
+
+    /** One of the {@link #columns}, or one of the corpus's own; empty if it has no such value. */
+    String valueOf(String column) {
+        String ofCorpus =
+                column.startsWith(OF_CORPUS) ? utterance.columns().get(column.substring(OF_CORPUS.length())) : null;
+        return ofCorpus != null ? ofCorpus : columns().getOrDefault(column, "");
     }
 
     /** The same for all that one speaker says in one environment; an unknown speaker's utterances stand alone. */

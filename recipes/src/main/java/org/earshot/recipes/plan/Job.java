@@ -1,10 +1,12 @@
 package org.earshot.recipes.plan;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.earshot.corpora.corpus.Part;
 import org.earshot.eval.statistics.Replicate;
 import org.earshot.recipes.contender.Contender;
+import org.earshot.recipes.contender.OutsideCommand;
 import org.earshot.recipes.recipe.BackEndPlan;
 import org.earshot.recipes.recipe.ConditionPlan;
 import org.earshot.recognizer.neural.NetworkDescription;
@@ -54,6 +56,12 @@ public record Job(
         Replicate replicate = partition.replicate();
         return (replicate.fold() == 0 ? "" : ", fold " + replicate.fold())
                 + (replicate.repeat() == 1 ? "" : ", repeat " + replicate.repeat());
+    }
+
+    /** The outside programs that it runs. */
+    public List<OutsideCommand> commands() {
+        return Stream.concat(frontEnd.commands().stream(), design.experiment().recognizer().commands().stream())
+                .toList();
     }
 
     public List<Hearing> trainingHearings() {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.earshot.corpora.corpus.Corpus;
 import org.earshot.corpora.corpus.Utterance;
@@ -48,6 +49,7 @@ public final class Language {
                 kind == LanguagePlan.Grammar.ISOLATED,
                 corpus.vocabulary(),
                 plan.dictionary().or(() -> corpus.file(Corpus.Extra.DICTIONARY)));
+        Stream.concat(grammarFile.stream(), files.dictionary().stream()).forEach(text::reportInput);
         dictionary = !isOfPhones()
                 ? PronouncingDictionary.NONE
                 : files.dictionary()

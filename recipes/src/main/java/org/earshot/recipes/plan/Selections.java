@@ -129,6 +129,20 @@ final class Selections {
         return List.copyOf(problems);
     }
 
+    /** A line for each label of the corpus that a condition seems to be divided by, and that an environment's hides. */
+    static List<String> hiddenLabels(Corpus corpus, Experiment experiment) {
+        Set<String> labels = corpus.columns();
+        return experiment.conditions().stream()
+                .flatMap(condition -> condition.by().stream()
+                        .filter(labels::contains)
+                        .filter(column -> condition.test().members().stream()
+                                .anyMatch(environment -> environment.columns().containsKey(column))))
+                .distinct()
+                .map(column -> "by: " + column + " means the environment's " + column
+                        + "; for the corpus's own column of that name, write by: " + Hearing.OF_CORPUS + column)
+                .toList();
+    }
+
     /** The corpus's columns that the experiment looks at. The words of a spliced string must agree in them. */
     static List<String> columnsUsed(Corpus corpus, Experiment experiment) {
         return Stream.concat(
@@ -137,7 +151,9 @@ final class Selections {
                                 .flatMap(selection -> Stream.concat(
                                         selection.columns().keySet().stream(),
                                         selection.list().map(file -> Selection.LIST).stream())),
-                        experiment.conditions().stream().flatMap(condition -> condition.by().stream()))
+                        experiment.conditions().stream()
+                                .flatMap(condition -> condition.by().stream())
+                                .map(column -> column.replace(Hearing.OF_CORPUS, "")))
                 .filter(Set.copyOf(corpus.columns())::contains)
                 .distinct()
                 .sorted()

@@ -77,6 +77,7 @@ public final class SpeechData {
             // Utterances that were left out are the likely cause of a list or a fold that does not fit.
             throw read.problems().isEmpty() ? e : InputException.of("the corpus " + read.name(), read.problems());
         }
+        Selections.hiddenLabels(corpus, experiment).forEach(warnings);
         recordings = new Recordings(reader(materials));
         language = new Language(experiment, corpus, materials.text());
         survey = Survey.require(corpus, inAnySplit(needed), recordings, problems(tokens));

@@ -3,25 +3,33 @@ package org.earshot.recipes.plan;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.earshot.corpora.text.InputException;
+import org.earshot.corpora.text.Line;
 import org.earshot.eval.result.Condition;
 import org.earshot.eval.statistics.Replicate;
 import org.earshot.frontend.stage.Spelling;
 import org.earshot.recipes.recipe.ConditionPlan;
+import org.earshot.recipes.recipe.Environment;
 import org.earshot.recipes.yaml.YamlNode;
 
 /** One column of results: a condition, or one part of a divided condition, with its hearings. */
 @API(status = API.Status.INTERNAL)
 public record TestSet(Condition condition, ConditionPlan plan, List<Hearing> hearings) {
+    /** What the recordings are called that lack a label which others have. */
+    static final String UNLABELLED = "unlabelled";
+
+    private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?");
+
+    /** Speech without one of these is not unlabelled, but clean. */
+    private static final Set<String> OF_CORRUPTION = Set.of("noise", "snr", "room");
+
     static List<TestSet> of(ConditionPlan plan, List<Hearing> hearings) {
         if (hearings.isEmpty()) {
             throw new InputException("condition " + plan.name() + " has no test utterances");
@@ -29,11 +37,11 @@ public record TestSet(Condition condition, ConditionPlan plan, List<Hearing> hea
         Set<String> known = new TreeSet<>();
         Map<List<String>, List<Hearing>> parts = new LinkedHashMap<>();
         for (Hearing hearing : hearings) {
-            Map<String, String> columns = hearing.columns();
-            known.addAll(columns.keySet());
+            known.addAll(hearing.columns().keySet());
+            hearing.utterance().columns().keySet().forEach(label -> known.add(Hearing.OF_CORPUS + label));
             List<String> values = plan.by().stream()
-                    .map(columns::get)
-                    .filter(Objects::nonNull)
+                    .map(column -> valueOf(hearing, column))
+                    .filter(value -> !value.isEmpty())
                     .toList();
             parts.computeIfAbsent(
                             values.isEmpty() && !plan.by().isEmpty()
@@ -43,23 +51,19 @@ public record TestSet(Condition condition, ConditionPlan plan, List<Hearing> hea
                     .add(hearing);
         }
         for (String column : plan.by()) {
-            if (!known.contains(column) && !List.of("noise", "snr", "room").contains(column)) {
+            if (!known.contains(column) && !OF_CORRUPTION.contains(column)) {
                 throw new InputException(
                         "condition " + plan.name() + ": no column '" + column + "'; " + Spelling.hint(column, known));
             }
         }
-        List<TestSet> sets = parts.entrySet().stream()
+        return parts.entrySet().stream()
                 .map(part -> of(plan, part.getKey(), part.getValue()))
                 .toList();
-        if (sets.stream()
-                        .map(set -> set.condition().name().toLowerCase(Locale.ROOT))
-                        .distinct()
-                        .count()
-                < sets.size()) {
-            throw new InputException("condition " + plan.name() + ": some values of " + plan.by()
-                    + " differ only in case or punctuation: " + parts.keySet());
-        }
-        return sets;
+    }
+
+    private static String valueOf(Hearing hearing, String column) {
+        String value = hearing.valueOf(column);
+        return value.isEmpty() && !OF_CORRUPTION.contains(column) ? UNLABELLED : value;
     }
 
     /** The same column, with only some replicates' hearings. It may have none. */
@@ -72,31 +76,48 @@ public record TestSet(Condition condition, ConditionPlan plan, List<Hearing> hea
                         .toList());
     }
 
+    /** What a table by SNR or by noise calls it if it has none: clean, its room, or else its environment. */
+    public String environment() {
+        List<Environment> environments =
+                hearings.stream().map(Hearing::environment).distinct().toList();
+        boolean noisy = hearings.stream().anyMatch(hearing -> isNumber(hearing.valueOf("snr")));
+        String room = shared(hearings, "room");
+        if (!noisy && !room.isEmpty()) {
+            return room;
+        }
+        if (!noisy && environments.stream().allMatch(Environment::leavesSpeechAlone)) {
+            return Condition.CLEAN;
+        }
+        return environments.size() == 1
+                ? environments.get(0).name()
+                : plan.test().label();
+    }
+
     private static TestSet of(ConditionPlan plan, List<String> values, List<Hearing> hearings) {
-        String part = String.join("_", values).replaceAll("[^\\p{L}\\p{M}\\p{N}._-]", "_");
+        String test = plan.by().stream()
+                .filter(column -> !column.matches("noise|snr"))
+                .map(column -> shared(hearings, column))
+                .filter(value -> !value.isEmpty())
+                .collect(Collectors.joining("_"));
         Condition condition = new Condition(
-                values.isEmpty() ? plan.name() : plan.name() + "_" + part,
+                String.join(
+                        " ", Line.words(values.isEmpty() ? plan.name() : plan.name() + "_" + String.join("_", values))),
                 plan.train().label(),
-                Stream.of(
-                                plan.by().stream()
-                                        .filter(column -> !column.matches("noise|snr"))
-                                        .map(column -> shared(hearings, column))
-                                        .filter(value -> !value.isEmpty())
-                                        .collect(Collectors.joining("_")),
-                                plan.test().label())
-                        .filter(label -> !label.isEmpty())
-                        .findFirst()
-                        .orElse(""),
+                test.isEmpty() ? plan.test().label() : test,
                 shared(hearings, "noise"),
-                shared(hearings, "snr").matches("-?\\d+(\\.\\d+)?") ? shared(hearings, "snr") : "",
+                isNumber(shared(hearings, "snr")) ? shared(hearings, "snr") : "",
                 YamlNode.spell(plan.token().counted()));
         return new TestSet(condition, plan, hearings);
+    }
+
+    private static boolean isNumber(String text) {
+        return !text.isEmpty() && NUMBER.matcher(text).matches();
     }
 
     /** A column's value if all the hearings agree on it, else nothing. */
     private static String shared(List<Hearing> hearings, String column) {
         List<String> values = hearings.stream()
-                .map(hearing -> hearing.columns().getOrDefault(column, ""))
+                .map(hearing -> valueOf(hearing, column))
                 .distinct()
                 .limit(2)
                 .toList();

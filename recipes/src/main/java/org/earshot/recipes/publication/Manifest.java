@@ -2,6 +2,7 @@ package org.earshot.recipes.publication;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,11 +13,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.earshot.corpora.link.Link;
+import org.earshot.corpora.text.Problems;
 import org.earshot.recipes.folder.RunFolder;
 import org.earshot.recipes.plan.Design;
 import org.earshot.recipes.plan.Hearing;
 import org.earshot.recipes.plan.Job;
 import org.earshot.recipes.plan.SpeechData;
+import org.earshot.recipes.plan.TestSet;
+import org.earshot.recipes.program.internal.ProgramHistory;
 import org.earshot.recipes.recipe.Environment;
 import org.earshot.recipes.recipe.Experiment;
 import org.earshot.recipes.recipe.OutsidePlan;
@@ -76,6 +80,28 @@ final class Manifest {
                 .toList();
     }
 
+    /** That answers of outside programs are older than this call, if some are. */
+    Optional<String> reuse(Scores scores) {
+        List<Job> asked = scores.outcomes().keySet().stream()
+                .filter(job -> !job.commands().isEmpty())
+                .toList();
+        List<String> unseen = asked.stream()
+                .flatMap(job -> job.commands().stream())
+                .distinct()
+                .flatMap(command -> command.history().unwatched().stream())
+                .distinct()
+                .toList();
+        return asked.stream()
+                .map(scores.outcomes()::get)
+                .flatMap(outcome -> outcome.oldestAnswer().stream())
+                .filter(date -> date.isBefore(start))
+                .min(Comparator.naturalOrder())
+                .map(date -> "reused an outside program's answers, stored from " + ProgramHistory.spell(date)
+                        + " on. Its own file and those that its arguments name are unchanged"
+                        + (unseen.isEmpty() ? "" : ", apart perhaps from " + Problems.some(unseen))
+                        + "; if something else has changed, such as a module that it imports, --fresh discards them");
+    }
+
     /** The signs that some training failed. */
     List<String> diagnosis(Scores scores) {
         return diagnoses.computeIfAbsent(scores, Diagnosis::warnings);
@@ -101,6 +127,14 @@ final class Manifest {
                 design.tests().stream()
                         .map(test -> experiment.published(test.condition()).name())
                         .toList());
+        facts.put(
+                "environments",
+                design.tests().stream()
+                        .collect(Collectors.toMap(
+                                test -> experiment.published(test.condition()).name(),
+                                TestSet::environment,
+                                (first, second) -> first,
+                                LinkedHashMap::new)));
         facts.put("baseline", experiment.report().baseline());
         if (experiment.recognizer() instanceof OutsidePlan outside) {
             facts.put(
@@ -166,6 +200,9 @@ final class Manifest {
                 "Models",
                 lines(scores.outcomes().values().stream()
                         .map(outcome -> String.join("; ", new TreeMap<>(outcome.facts()).values()))));
+        facts.put(
+                "Stored answers",
+                reuse(scores).map(note -> "This run " + note + ".").orElse(""));
         facts.put("Warnings", lines(Stream.concat(diagnosis(scores).stream(), jobWarnings(scores))));
         facts.put(
                 "Credits",

@@ -82,6 +82,11 @@ public final class Publisher {
                 Report.write(recipe.name(), recipe.description(), overviews, chapters, manifest.describe()));
         folder.write("run.json", Json.write(manifest.json()));
         folder.removeOutdated();
+        folder.backupWarning().ifPresent(terminal::warn);
+        all.stream()
+                .flatMap(scores -> manifest.reuse(scores).stream())
+                .distinct()
+                .forEach(terminal::warn);
         List<String> warnings = Stream.concat(
                         terminal.warnings().stream(), all.stream().flatMap(Manifest::jobWarnings))
                 .distinct()

@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.earshot.corpora.text.InputException;
 import org.earshot.corpora.text.Line;
+import org.earshot.corpora.transcript.Transcripts;
 import org.earshot.eval.rate.ScoredUtterance;
 import org.earshot.eval.result.Condition;
 import org.earshot.eval.result.Result;
@@ -42,12 +43,14 @@ final class Scores {
     private final Map<Job, Outcome> outcomes;
     private final Map<Job, List<Result>> byJob = new LinkedHashMap<>();
     private final Map<String, Hearing> hearings = new HashMap<>();
+    private final Map<Condition, String> environments = new HashMap<>();
     private final Results pooled;
 
     Scores(Design design, Map<Job, Outcome> outcomes) {
         this.design = design;
         this.outcomes = outcomes;
         design.tests().forEach(test -> test.hearings().forEach(hearing -> hearings.put(hearing.id(), hearing)));
+        design.tests().forEach(test -> environments.put(test.condition(), test.environment()));
         Normaliser rules = design.experiment().recognizer().normaliser();
         outcomes.forEach((job, outcome) -> byJob.put(
                 job,
@@ -104,7 +107,7 @@ final class Scores {
                         cells.getOrDefault(new Cell(frontEnd.name(), test.condition()), List.of())));
             }
         }
-        return new Results(results);
+        return new Results(results).inEnvironments(environments);
     }
 
     private Result score(Job job, TestSet test, Outcome outcome, Normaliser rules) {
@@ -130,7 +133,7 @@ final class Scores {
                     hearing.id(),
                     rules.align(
                             language.reference(hearing.utterance().words(), token),
-                            language.hypothesis(Line.words(hypothesis), token)));
+                            language.hypothesis(Transcripts.spoken(Line.words(hypothesis)), token)));
         } catch (IllegalArgumentException e) {
             throw new InputException(hearing.id() + ": " + e.getMessage(), e);
         }

@@ -61,6 +61,11 @@ public record Environment(
                 channel);
     }
 
+    /** Whether it only chooses recordings, and changes none. */
+    public boolean leavesSpeechAlone() {
+        return room.isEmpty() && noise.isEmpty() && gain.isEmpty() && channel.equals(Channel.CLEAR);
+    }
+
     public Stream<SoundSource> sounds() {
         return Stream.concat(room.stream(), noise.stream().map(AddedNoise::source));
     }

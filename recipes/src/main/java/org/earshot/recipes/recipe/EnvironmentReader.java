@@ -51,9 +51,28 @@ final class EnvironmentReader {
         return name;
     }
 
+    /** The name of a system. It is in no id, and the names of its files are derived from it. */
+    static String label(String name, YamlNode at) {
+        if (name.isBlank() || name.chars().anyMatch(Character::isISOControl)) {
+            throw at.mistake("a name must be one line of text");
+        }
+        return name;
+    }
+
     private List<Environment> expand(String name, YamlNode entry) {
         entry.only(
-                "noise", "snr", "weighting", "room", "gain", "clipDb", "band", "codec", "select", "list", "testOnly");
+                "noise",
+                "snr",
+                "weighting",
+                "room",
+                "roomChannel",
+                "gain",
+                "clipDb",
+                "band",
+                "codec",
+                "select",
+                "list",
+                "testOnly");
         YamlNode room = entry.get("room");
         if ("true".equals(room.value())) {
             room = required(recipe.get("room"), room, "'true' stands for the recipe's room, and it has none");
@@ -69,7 +88,10 @@ final class EnvironmentReader {
         Optional<Gain> gain = gain(entry.get("gain"));
         boolean testOnly = entry.get("testOnly").or(false).flag();
         List<Environment> all = new ArrayList<>();
-        for (Optional<SoundSource> place : sources(room, Link.Kind.ROOM)) {
+        YamlNode roomChannel = entry.get("roomChannel").or(recipe.get("roomChannel"));
+        for (Optional<SoundSource> response : sources(room, Link.Kind.ROOM)) {
+            Optional<SoundSource> place =
+                    response.map(found -> found.onChannel(roomChannel.isPresent() ? roomChannel.integer(1, 1000) : 0));
             String inRoom = name + suffix(room, place);
             for (Optional<SoundSource> source : sources(noise, Link.Kind.NOISE)) {
                 for (YamlNode level : snr.or(0).items()) {

@@ -20,7 +20,7 @@ import org.earshot.recipes.contender.CommandContender;
 import org.earshot.recipes.contender.Contender;
 import org.earshot.recipes.contender.EnhancedContender;
 import org.earshot.recipes.contender.Enhancement;
-import org.earshot.recipes.contender.OutsideCommand;
+import org.earshot.recipes.program.internal.Programs;
 import org.earshot.recipes.yaml.YamlNode;
 import org.earshot.recipes.yaml.YamlReader;
 
@@ -35,13 +35,19 @@ public final class FrontEndReader {
 
     private final YamlNode recipe;
     private final TextDecoder text;
+    private final CommandReader commands;
     private final Map<String, YamlNode> forAll;
     private final Set<String> unused;
     private final Set<String> settable = new TreeSet<>();
 
-    FrontEndReader(YamlNode recipe, TextDecoder text) {
+    private FrontEndReader(YamlNode recipe, TextDecoder text) {
+        this(recipe, new CommandReader(text, new Programs()));
+    }
+
+    FrontEndReader(YamlNode recipe, CommandReader commands) {
         this.recipe = recipe;
-        this.text = text;
+        this.commands = commands;
+        text = commands.text();
         forAll = recipe.get("stages").flattened();
         unused = new LinkedHashSet<>(forAll.keySet());
     }
@@ -113,11 +119,12 @@ public final class FrontEndReader {
         YamlNode node =
                 asMap(written).only("name", "use", "set", "sample", "mix", "command", "timeout", "samples", "version");
         FrontEndSpec spec = spec(node.get("use").or("mfcc"));
+        spec.files().forEach(text::reportInput);
         if (node.get("command").isPresent() && !node.get("name").isPresent()) {
             throw node.mistake("a front-end with a command needs a name");
         }
         String family = node.get("name").isPresent()
-                ? EnvironmentReader.safeName(node.get("name").text(), node.get("name"))
+                ? EnvironmentReader.label(node.get("name").text(), node.get("name"))
                 : spec.name();
         Map<String, YamlNode> settings = new LinkedHashMap<>(forAll);
         settable.addAll(spec.settings());
@@ -133,7 +140,7 @@ public final class FrontEndReader {
     }
 
     /** One, or one for each share of the noisy signal that is mixed back. */
-    private static Stream<FrontEndPlan> mixes(Variant variant, String family, YamlNode node) {
+    private Stream<FrontEndPlan> mixes(Variant variant, String family, YamlNode node) {
         YamlNode mix = node.get("mix");
         boolean sampled = node.get("sample").isPresent();
         if (!mix.isPresent()) {
@@ -171,7 +178,7 @@ public final class FrontEndReader {
         return node.blame(() -> isFile ? FrontEndSpec.read(node.path()) : FrontEndSpec.named(name));
     }
 
-    private static Contender contender(FrontEndSpec spec, YamlNode node) {
+    private Contender contender(FrontEndSpec spec, YamlNode node) {
         YamlNode command = node.get("command");
         ChainContender chain = new ChainContender(spec);
         if (!command.isPresent()) {
@@ -181,7 +188,7 @@ public final class FrontEndReader {
         }
         return new CommandContender(
                 spec.name(),
-                OutsideCommand.read(command, node.get("timeout")),
+                commands.read(command, node.get("timeout")),
                 chain,
                 isRounded(node.get("samples").or("float32")),
                 node.get("version").or("").text());

@@ -58,7 +58,7 @@ final class ModelReader {
         for (YamlNode entry : models.items()) {
             YamlNode source = entry.isMap() ? entry.get("base").or("model") : entry;
             String usual = source.blame(() -> FileNames.stem(Path.of(source.text())));
-            String name = EnvironmentReader.safeName(
+            String name = EnvironmentReader.label(
                     entry.isMap() ? entry.get("name").or(usual).text() : usual, entry);
             if (named.keySet().stream().anyMatch(name::equalsIgnoreCase)) {
                 throw entry.mistake(

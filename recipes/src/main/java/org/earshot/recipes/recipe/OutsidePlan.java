@@ -1,9 +1,12 @@
 package org.earshot.recipes.recipe;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.earshot.frontend.audio.Audio;
 import org.earshot.recipes.contender.Exchange;
+import org.earshot.recipes.contender.OutsideCommand;
 import org.earshot.recipes.outside.OutsideRecognizer;
 import org.earshot.recipes.outside.OutsideTrainer;
 import org.earshot.recipes.scoring.Normaliser;
@@ -50,5 +53,11 @@ public record OutsidePlan(
     @Override
     public Optional<Topology> topology() {
         return Optional.empty();
+    }
+
+    @Override
+    public List<OutsideCommand> commands() {
+        return Stream.concat(recognizer.commands().stream(), trainer.stream().map(OutsideTrainer::command))
+                .toList();
     }
 }

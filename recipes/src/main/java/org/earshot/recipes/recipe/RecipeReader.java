@@ -15,6 +15,7 @@ import org.earshot.eval.statistics.Resampling;
 import org.earshot.frontend.file.FileNames;
 import org.earshot.recipes.contender.Contender;
 import org.earshot.recipes.contender.DitheredContender;
+import org.earshot.recipes.program.internal.Programs;
 import org.earshot.recipes.report.TablePlan;
 import org.earshot.recipes.report.TableReader;
 import org.earshot.recipes.yaml.Catalog;
@@ -57,6 +58,7 @@ public final class RecipeReader {
             "grammar",
             "noise",
             "room",
+            "roomChannel",
             "weighting",
             "environments",
             "conditions",
@@ -71,7 +73,15 @@ public final class RecipeReader {
     private final TextDecoder text;
     private final Overrides overrides;
 
+    private final CommandReader commands;
+
     public RecipeReader(TextDecoder text, Overrides overrides) {
+        this(text, overrides, new Programs());
+    }
+
+    /** A reader whose commands know what a run's folder remembers of them. */
+    public RecipeReader(TextDecoder text, Overrides overrides, Programs programs) {
+        commands = new CommandReader(text, programs);
         this.text = text;
         this.overrides = overrides;
     }
@@ -121,7 +131,7 @@ public final class RecipeReader {
     private List<Experiment> experiments(String part, YamlNode node) {
         YamlNode recognizers = BackEndKeys.recognizers(node);
         if (recognizers.isPresent()) {
-            return new RecognizerReader(text)
+            return new RecognizerReader(commands)
                     .read(recognizers).stream()
                             .map(entry -> experiment(part, withLanguageOf(entry.keys(), node), entry.plan()))
                             .toList();
@@ -151,7 +161,7 @@ public final class RecipeReader {
     private Experiment experiment(String name, YamlNode node, RecognizerPlan backEnd) {
         SpeechPlan speech = SpeechPlan.read(node);
         FrontEndPlan frontEnds =
-                new FrontEndReader(node, text).read(overrides.frontEnds(), backEnd instanceof OutsidePlan);
+                new FrontEndReader(node, commands).read(overrides.frontEnds(), backEnd instanceof OutsidePlan);
         List<ConditionPlan> conditions = new EnvironmentReader(node, speech.evaluate() == Part.DEVELOPMENT)
                 .conditions(name.isEmpty() ? "" : name + "_", backEnd.isFolded());
         if (backEnd.topology()

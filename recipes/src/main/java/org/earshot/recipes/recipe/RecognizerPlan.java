@@ -1,7 +1,9 @@
 package org.earshot.recipes.recipe;
 
+import java.util.List;
 import java.util.Optional;
 import org.apiguardian.api.API;
+import org.earshot.recipes.contender.OutsideCommand;
 import org.earshot.recipes.scoring.Normaliser;
 import org.earshot.recognizer.training.Topology;
 
@@ -25,4 +27,9 @@ public sealed interface RecognizerPlan permits BackEndPlan, OutsidePlan {
 
     /** What is done to both sides before they are compared. */
     Normaliser normaliser();
+
+    /** The outside programs that it runs. */
+    default List<OutsideCommand> commands() {
+        return List.of();
+    }
 }

@@ -35,8 +35,11 @@ final class RecognizerReader {
 
     private final TextDecoder text;
 
-    RecognizerReader(TextDecoder text) {
-        this.text = text;
+    private final CommandReader commands;
+
+    RecognizerReader(CommandReader commands) {
+        text = commands.text();
+        this.commands = commands;
     }
 
     List<Entry> read(YamlNode list) {
@@ -77,7 +80,7 @@ final class RecognizerReader {
 
     private static String name(YamlNode entry) {
         if (entry.get("name").isPresent()) {
-            return EnvironmentReader.safeName(entry.get("name").text(), entry.get("name"));
+            return EnvironmentReader.label(entry.get("name").text(), entry.get("name"));
         }
         if (entry.get("model").isPresent()) {
             return ModelReader.named(entry.get("model")).keySet().iterator().next();
@@ -154,8 +157,8 @@ final class RecognizerReader {
         return sphinx4;
     }
 
-    private static OutsideCommand command(YamlNode entry) {
-        OutsideCommand command = OutsideCommand.read(entry.get("command"), entry.get("timeout"));
+    private OutsideCommand command(YamlNode entry) {
+        OutsideCommand command = commands.read(entry.get("command"), entry.get("timeout"));
         boolean trained = entry.get("train").isPresent();
         if (command.names("model") && !trained) {
             throw entry.get("command").mistake("{model} stands for the folder that train fills, and there is no train");
@@ -166,16 +169,12 @@ final class RecognizerReader {
     }
 
     /** A list of arguments, or a map with a time-out. Its folders may also be called what a front-end's are. */
-    private static OutsideTrainer trainer(YamlNode node) {
+    private OutsideTrainer trainer(YamlNode node) {
         YamlNode keys = node.isMap() ? node.only("command", "timeout") : node.holding(Map.of("command", node));
-        OutsideCommand written =
-                OutsideCommand.read(keys.get("command"), keys.get("timeout").or(OutsideCommand.LONGEST_SECONDS));
-        OutsideCommand command = new OutsideCommand(
-                written.arguments().stream()
-                        .map(argument -> argument.replace("{in}", "{data}").replace("{out}", "{model}"))
-                        .toList(),
-                written.folder(),
-                written.timeoutSeconds());
+        OutsideCommand command = commands.read(
+                keys.get("command"),
+                keys.get("timeout").or(OutsideCommand.LONGEST_SECONDS),
+                argument -> argument.replace("{in}", "{data}").replace("{out}", "{model}"));
         requireAllOrNone(command, List.of("data", "model"), node);
         return new OutsideTrainer(command);
     }

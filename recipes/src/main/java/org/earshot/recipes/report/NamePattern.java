@@ -17,7 +17,9 @@ record NamePattern(String text, String place) {
     }
 
     boolean matches(String name) {
-        return Wildcards.matches(text, name);
+        // A recipe may also write an underscore for each mark in a label, as in mic_far_field for mic_far field.
+        return Wildcards.matches(text, name)
+                || Wildcards.matches(text, name.replaceAll("[^\\p{L}\\p{M}\\p{N}._=-]", "_"));
     }
 
     void requireMatch(List<String> names) {

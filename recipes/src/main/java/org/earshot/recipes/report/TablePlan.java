@@ -182,9 +182,13 @@ public final class TablePlan {
                 : conditions;
         List<Average> columns =
                 switch (layout) {
-                    case SNR -> Average.bySnr(conditions);
+                    case SNR -> Average.bySnr(conditions, results::environmentOf);
                     case NOISE ->
-                        Average.by(condition -> condition.noise().isEmpty() ? "clean" : condition.noise(), counted);
+                        Average.by(
+                                condition -> condition.noise().isEmpty()
+                                        ? results.environmentOf(condition)
+                                        : condition.noise(),
+                                counted);
                     case TEST -> Average.by(Condition::test, counted);
                     default ->
                         content.columns().isEmpty()

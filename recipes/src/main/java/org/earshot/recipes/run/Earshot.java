@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.apiguardian.api.API;
 import org.earshot.corpora.layout.LayoutChoice;
@@ -14,6 +15,7 @@ import org.earshot.corpora.text.TextDecoder;
 import org.earshot.frontend.audio.AudioReader;
 import org.earshot.frontend.file.FileNames;
 import org.earshot.recipes.folder.Json;
+import org.earshot.recipes.program.internal.Programs;
 import org.earshot.recipes.publication.RunResult;
 import org.earshot.recipes.recipe.Recipe;
 import org.earshot.recipes.recipe.RecipeReader;
@@ -44,6 +46,7 @@ public final class Earshot {
     private List<String> parts = List.of();
     private int repeats = 1;
     private int threads = Runtime.getRuntime().availableProcessors();
+    private boolean fresh;
     private Path folder;
     private Map<String, String> environment = System.getenv();
     private TextDecoder text = TextDecoder.automatic();
@@ -121,6 +124,12 @@ public final class Earshot {
         return this;
     }
 
+    /** Discards the answers that the folder holds from outside programs, or else reuses them, as is usual. */
+    public Earshot fresh(boolean discard) {
+        fresh = discard;
+        return this;
+    }
+
     /** Takes {@code EARSHOT_HOME}, {@code EARSHOT_MIRROR} and the proxies from here, and not from the process. */
     public Earshot environment(Map<String, String> variables) {
         environment = Map.copyOf(variables);
@@ -174,7 +183,11 @@ public final class Earshot {
                                     : Json.write(recognizers).strip()));
         }
         Terminal console = terminal.get();
-        Recipe read = new RecipeReader(text, new RecipeReader.Overrides(corpus, frontEnds, all, parts)).read(recipe);
+        Recipe read = new RecipeReader(
+                        text,
+                        new RecipeReader.Overrides(corpus, frontEnds, all, parts),
+                        new Programs(Optional.of(folder), fresh, console::warn))
+                .read(recipe);
         return new Run(
                 read,
                 repeats,

@@ -62,6 +62,9 @@ public final class Run {
 
     /** The places, from 0, of the jobs that the folder does not hold. */
     public List<Integer> unfinished(RunFolder folder) {
+        jobs.stream()
+                .flatMap(job -> job.commands().stream())
+                .forEach(command -> command.history().save());
         JobFiles files = new JobFiles(folder);
         return IntStream.range(0, jobs.size())
                 .filter(index -> files.outcome(jobs.get(index)).isEmpty())
@@ -81,8 +84,17 @@ public final class Run {
 
     /** Does the jobs that a folder lacks, and publishes it. */
     public RunResult complete(Path root) {
+        return complete(root, false);
+    }
+
+    /**
+     * The same.
+     *
+     * @param force whether a result replaces a file that no run made, with no backup
+     */
+    public RunResult complete(Path root, boolean force) {
         RunResult result;
-        try (RunFolder folder = RunFolder.open(root, false)) {
+        try (RunFolder folder = RunFolder.open(root, false, force)) {
             work(folder, job -> true);
             result = published(folder);
         }

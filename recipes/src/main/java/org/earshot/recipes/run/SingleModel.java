@@ -3,6 +3,7 @@ package org.earshot.recipes.run;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.apiguardian.api.API;
 import org.earshot.corpora.text.InputException;
 import org.earshot.recipes.contender.EnhancedContender;
@@ -26,6 +27,11 @@ public final class SingleModel {
     private SingleModel() {}
 
     public static SpeechModel train(Recipe recipe, Materials materials, Terminal terminal) {
+        return prepare(recipe, materials, terminal).get();
+    }
+
+    /** Reads and checks the data, and gives the training that is still to be done. */
+    public static Supplier<SpeechModel> prepare(Recipe recipe, Materials materials, Terminal terminal) {
         Experiment experiment = recipe.experiments().get(0);
         if (!experiment.backEnd().name().isEmpty()) {
             throw new InputException("a file holds one model, so give model and not models");
@@ -38,6 +44,10 @@ public final class SingleModel {
                 ? EnumSet.of(Token.WORD, Token.PHONE)
                 : EnumSet.of(Token.WORD);
         Job job = Design.training(experiment, tokens, recipe.seed(), materials, terminal::warn);
+        return () -> train(job, tokens, terminal);
+    }
+
+    private static SpeechModel train(Job job, Set<Token> tokens, Terminal terminal) {
         SpeechData speech = job.design().speech();
         String split = job.partition().split();
         terminal.note("training on " + job.trainingHearings().size() + " utterances of " + speech.corpusName()

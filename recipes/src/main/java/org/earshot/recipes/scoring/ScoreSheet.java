@@ -3,11 +3,14 @@ package org.earshot.recipes.scoring;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.apiguardian.api.API;
 import org.earshot.eval.alignment.Alignment;
+import org.earshot.eval.rate.Confusion;
 import org.earshot.eval.rate.ErrorCounts;
 import org.earshot.eval.rate.ScoredUtterance;
 import org.earshot.eval.result.Average;
@@ -102,9 +105,14 @@ public final class ScoreSheet {
 
     /** The first hypothesis's figures, with the second's and the tests below them. Undefined figures are left out. */
     public Map<String, Object> json() {
-        Map<String, Object> json = json(results.get(0));
+        return json(utterances -> Map.of());
+    }
+
+    /** The same, with further keys for each hypothesis. */
+    public Map<String, Object> json(Function<List<ScoredUtterance>, Map<String, Object>> details) {
+        Map<String, Object> json = json(results.get(0), details);
         if (results.size() > 1) {
-            json.put("second", json(results.get(1)));
+            json.put("second", json(results.get(1), details));
             put(json, "relative_improvement", tokens.improvement(name(1), name(0), all));
             PairedTest segments = matchedPairs();
             json.put(
@@ -118,7 +126,39 @@ public final class ScoreSheet {
         return json;
     }
 
-    private Map<String, Object> json(Result result) {
+    /** One utterance's counts and words, and perhaps how they pair off. */
+    public static Map<String, Object> json(ScoredUtterance utterance, boolean aligned) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("id", utterance.id());
+        json.put("speaker", utterance.speaker());
+        json.put("reference", String.join(" ", utterance.alignment().reference()));
+        json.put("hypothesis", String.join(" ", utterance.alignment().hypothesis()));
+        json.putAll(json(utterance.counts()));
+        if (aligned) {
+            json.put(
+                    "alignment",
+                    utterance.alignment().pairs().stream().map(ScoreSheet::json).toList());
+        }
+        return json;
+    }
+
+    public static Map<String, Object> json(Confusion confusion) {
+        Map<String, Object> json = json(confusion.pair());
+        json.put("count", confusion.count());
+        return json;
+    }
+
+    private static Map<String, Object> json(Alignment.Pair pair) {
+        return new TreeMap<>(Map.of(
+                "edit",
+                pair.edit().name().toLowerCase(Locale.ROOT),
+                "reference",
+                pair.reference(),
+                "hypothesis",
+                pair.hypothesis()));
+    }
+
+    private Map<String, Object> json(Result result, Function<List<ScoredUtterance>, Map<String, Object>> details) {
         Map<String, Object> json = new LinkedHashMap<>();
         json.put("hypothesis", result.system());
         json.put("unit", unit);
@@ -133,6 +173,7 @@ public final class ScoreSheet {
         Map<String, Object> speakers = new TreeMap<>();
         bySpeaker.forEach((speaker, counts) -> speakers.put(speaker, json(counts)));
         json.put("speakers", speakers);
+        json.putAll(details.apply(result.utterances()));
         return json;
     }
 

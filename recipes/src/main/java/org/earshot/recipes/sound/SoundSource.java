@@ -23,9 +23,18 @@ import org.earshot.recipes.yaml.YamlNode;
  *
  * @param label what tables call it
  * @param reference the name, or the absolute path
+ * @param channel of its files, from 1; 0 to leave that to the reader
  */
 @API(status = API.Status.INTERNAL)
-public record SoundSource(String label, String reference) {
+public record SoundSource(String label, String reference, int channel) {
+    public SoundSource(String label, String reference) {
+        this(label, reference, 0);
+    }
+
+    public SoundSource onChannel(int number) {
+        return new SoundSource(label, reference, number);
+    }
+
     /** The names that need no file: generated sounds, links, and {@code LINK/FILE} for each of a link's files. */
     public static List<String> names(Link.Kind kind) {
         List<String> names = new ArrayList<>();
@@ -91,8 +100,13 @@ public record SoundSource(String label, String reference) {
     }
 
     public List<Room> rooms(LinkCache cache, AudioReader reader, int sampleRate) {
-        return load(cache, reader, sampleRate).stream()
+        return responses(cache, reader, sampleRate).stream()
                 .map(response -> new Room(reference, response))
                 .toList();
+    }
+
+    /** Its files as impulse responses, each from one microphone. */
+    public List<Audio> responses(LinkCache cache, AudioReader reader, int sampleRate) {
+        return load(cache, channel > 0 ? reader.channel(channel) : reader.ofResponses(), sampleRate);
     }
 }

@@ -3,6 +3,7 @@ package org.earshot.recipes.speech;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -13,6 +14,7 @@ import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.earshot.corpora.corpus.Utterance;
 import org.earshot.corpora.text.InputException;
@@ -39,8 +41,25 @@ public final class Takes {
      * @param columns the columns in which the takes of a string must agree
      */
     public SplicedStrings splice(List<Utterance> takes, List<String> columns, long seed) {
-        Map<String, List<Utterance>> groups = takes.stream()
-                .collect(Collectors.groupingBy(take -> groupOf(take, columns), TreeMap::new, Collectors.toList()));
+        Map<List<String>, List<Utterance>> alike = takes.stream()
+                .collect(Collectors.groupingBy(
+                        take -> Stream.concat(
+                                        Stream.of(take.speaker(), take.part().label()),
+                                        columns.stream()
+                                                .map(column -> take.columns().getOrDefault(column, "")))
+                                .toList(),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        Map<String, List<Utterance>> groups = new TreeMap<>();
+        for (List<Utterance> group : alike.values()) {
+            // Labels that differ only in their marks, as <40 and >40 do, give one name.
+            String usual = groupOf(group.get(0), columns);
+            String name = usual;
+            for (int number = 2; groups.containsKey(name); number++) {
+                name = usual + "~" + number;
+            }
+            groups.put(name, group);
+        }
         return new SplicedStrings(groups.entrySet().parallelStream()
                 .flatMap(group -> spliceGroup(group.getKey(), group.getValue(), seed).stream())
                 .toList());

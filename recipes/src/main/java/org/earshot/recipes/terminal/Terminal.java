@@ -2,14 +2,18 @@ package org.earshot.recipes.terminal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.apiguardian.api.API;
 import org.earshot.eval.table.Table;
 import org.earshot.eval.table.TableFormat;
+import org.earshot.frontend.file.FileErrors;
+import org.jspecify.annotations.Nullable;
 
 /** Where a command speaks. Text is UTF-8 with {@code \n}, whatever the locale. Threads may share it. */
 @API(status = API.Status.INTERNAL)
@@ -17,11 +21,12 @@ public final class Terminal {
     private static final String ERASE_LINE = "\r\033[K";
     private static final int STATUS_WIDTH = 79;
 
-    private final PrintStream out;
+    private final OutputStream out;
     private final PrintStream err;
     private final boolean interactive;
     private final Set<String> warned = new LinkedHashSet<>();
     private boolean statusShown;
+    private @Nullable IOException failure;
 
     /**
      * Wraps two streams.
@@ -29,7 +34,7 @@ public final class Terminal {
      * @param interactive whether a person is watching both, so that bold type and a changing line can be used
      */
     public Terminal(OutputStream out, OutputStream err, boolean interactive) {
-        this.out = new PrintStream(out, true, UTF_8);
+        this.out = out;
         this.err = new PrintStream(err, true, UTF_8);
         this.interactive = interactive;
     }
@@ -37,8 +42,12 @@ public final class Terminal {
     /** Writes results. */
     public synchronized void print(String text) {
         clearStatus();
-        out.print(text);
-        out.flush();
+        try {
+            out.write(text.getBytes(UTF_8));
+            out.flush();
+        } catch (IOException e) {
+            failure = e;
+        }
     }
 
     public void print(Table table) {
@@ -47,7 +56,12 @@ public final class Terminal {
 
     /** Whether results could not be written, as on a full disk. */
     public boolean failed() {
-        return out.checkError();
+        return failure().isPresent();
+    }
+
+    /** Why they could not. */
+    public synchronized Optional<String> failure() {
+        return Optional.ofNullable(failure).map(FileErrors::describe);
     }
 
     /** Writes a line of progress. */

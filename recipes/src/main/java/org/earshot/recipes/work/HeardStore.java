@@ -1,6 +1,8 @@
 package org.earshot.recipes.work;
 
+import java.io.File;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -8,11 +10,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
-import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.earshot.frontend.file.AtomicFile;
 import org.earshot.recipes.contender.Fingerprint;
 import org.earshot.recipes.folder.Json;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that one outside recogniser has heard in a run's folder, by the digest of each WAV file. Whatever else changes in
@@ -23,30 +26,53 @@ final class HeardStore {
      * The answer for one file.
      *
      * @param timing its share, by length, of the time that its batch took
+     * @param date when it was given, in ISO 8601; format 2 had none
      */
-    record Heard(String text, Timing timing) {}
+    record Heard(String text, Timing timing, @Nullable String date) {
+        Instant given() {
+            return Instant.parse(Objects.requireNonNull(date));
+        }
+    }
 
     /** What a file holds. */
     record Batch(Map<String, Heard> heard) {}
 
     private final Path folder;
-    private final Set<String> filesRead = new HashSet<>();
+    private final Set<Path> filesRead = new HashSet<>();
     private final Map<String, Heard> known = new ConcurrentHashMap<>();
 
     HeardStore(Path folder) {
         this.folder = folder;
     }
 
+    /** The finished files in a folder, in order. */
+    static List<Path> filesIn(Path folder) {
+        return Stream.ofNullable(folder.toFile().listFiles())
+                .flatMap(Stream::of)
+                .map(File::toPath)
+                .filter(file -> !AtomicFile.isDraft(file))
+                .sorted()
+                .toList();
+    }
+
+    /** A file's answers by their digests; none if it is damaged. */
+    static Map<String, Heard> read(Path file) {
+        return Json.read(file, Batch.class).map(Batch::heard).orElse(Map.of());
+    }
+
     /** Takes in the batches that have been finished since the last call, by any process. */
     void refresh() {
-        for (String name :
-                new TreeSet<>(List.of(Objects.requireNonNullElse(folder.toFile().list(), new String[0])))) {
-            if (!AtomicFile.isDraft(folder.resolve(name)) && filesRead.add(name)) {
-                Json.read(folder.resolve(name), Batch.class)
-                        .map(Batch::heard)
-                        .ifPresent(heard -> heard.forEach(known::putIfAbsent));
-            }
-        }
+        filesIn(folder).stream()
+                .filter(filesRead::add)
+                .forEach(file -> read(file).forEach((digest, heard) -> {
+                    if (heard.date() != null) {
+                        known.putIfAbsent(digest, heard);
+                    }
+                }));
+    }
+
+    boolean isEmpty() {
+        return filesIn(folder).isEmpty();
     }
 
     Optional<Heard> find(String digest) {
@@ -55,9 +81,9 @@ final class HeardStore {
 
     void keep(SortedMap<String, Heard> heard) {
         if (!heard.isEmpty()) {
-            String name = JobFiles.shortened(Fingerprint.of(heard.keySet())) + ".json";
-            AtomicFile.write(folder.resolve(name), Json.write(new Batch(heard)));
-            filesRead.add(name);
+            Path file = folder.resolve(JobFiles.shortened(Fingerprint.of(heard.keySet())) + ".json");
+            AtomicFile.write(file, Json.write(new Batch(heard)));
+            filesRead.add(file);
             known.putAll(heard);
         }
     }

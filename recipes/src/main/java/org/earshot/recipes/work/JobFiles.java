@@ -42,7 +42,7 @@ public final class JobFiles {
                     last.design().simulator().forget();
                 }
                 backEnd = job.design().experiment().recognizer() instanceof OutsidePlan outside
-                        ? new OutsideBackEnd(outside, folder)
+                        ? new OutsideBackEnd(outside, folder, terminal::warn)
                         : new OwnBackEnd();
             }
             last = job;

@@ -1,5 +1,6 @@
 package org.earshot.recipes.work;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -91,7 +92,14 @@ public final class JobRunner {
                 hypotheses.put(test.condition().name(), decode(decoder, test));
             }
         }
-        return new Outcome(job.key(), (System.nanoTime() - start) / 1e9, takeWarnings(), facts, hypotheses, timing);
+        return new Outcome(
+                job.key(),
+                (System.nanoTime() - start) / 1e9,
+                takeWarnings(),
+                facts,
+                hypotheses,
+                timing,
+                Instant.now().toString());
     }
 
     public List<String> takeWarnings() {

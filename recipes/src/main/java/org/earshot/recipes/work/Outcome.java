@@ -1,7 +1,9 @@
 package org.earshot.recipes.work;
 
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.apiguardian.api.API;
 
 /**
@@ -10,6 +12,7 @@ import org.apiguardian.api.API;
  * @param facts the model's size, and the search settings that were used
  * @param hypotheses by condition, the words heard in each of its hearings, in order
  * @param timing of the recogniser alone, on the test sets
+ * @param since when the oldest answer or model that it rests on was made, in ISO 8601; empty if that is not known
  */
 @API(status = API.Status.INTERNAL)
 public record Outcome(
@@ -18,7 +21,18 @@ public record Outcome(
         List<String> warnings,
         Map<String, String> facts,
         Map<String, List<String>> hypotheses,
-        Timing timing) {
+        Timing timing,
+        String since) {
+    public Outcome(
+            String key,
+            double seconds,
+            List<String> warnings,
+            Map<String, String> facts,
+            Map<String, List<String>> hypotheses,
+            Timing timing) {
+        this(key, seconds, warnings, facts, hypotheses, timing, "");
+    }
+
     public Outcome(
             String key,
             double seconds,
@@ -26,6 +40,10 @@ public record Outcome(
             Map<String, String> facts,
             Map<String, List<String>> hypotheses) {
         this(key, seconds, warnings, facts, hypotheses, Timing.NONE);
+    }
+
+    public Optional<Instant> oldestAnswer() {
+        return since.isEmpty() ? Optional.empty() : Optional.of(Instant.parse(since));
     }
 
     /** A warning without its counts. Every fold gives much the same warnings, and a reader needs one of each kind. */

@@ -3,8 +3,10 @@ package org.earshot.recipes.work;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -13,8 +15,12 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.earshot.corpora.link.Digests;
+import org.earshot.corpora.text.Problems;
 import org.earshot.frontend.file.AtomicFile;
 import org.earshot.recipes.contender.Contender;
 import org.earshot.recipes.contender.EnhancedContender;
@@ -39,7 +45,10 @@ final class OutsideBackEnd implements BackEnd {
     private final Complaints complaints = new Complaints();
     private final Map<String, HeardStore> stores = new HashMap<>();
 
-    OutsideBackEnd(OutsidePlan plan, RunFolder folder) {
+    private final Consumer<String> notices;
+
+    OutsideBackEnd(OutsidePlan plan, RunFolder folder, Consumer<String> notices) {
+        this.notices = notices;
         this.plan = plan;
         this.folder = folder;
     }
@@ -54,6 +63,9 @@ final class OutsideBackEnd implements BackEnd {
         HeardStore store = stores.computeIfAbsent(
                 JobFiles.shortened(Fingerprint.of(job.design().recognizerFingerprint(), model.map(Path::getFileName))),
                 name -> new HeardStore(folder.resolve("jobs/heard/" + name)));
+        if (store.isEmpty()) {
+            new Format2Answers(plan, task, folder, notices).copyTo(store, model);
+        }
         List<Hearing> hearings =
                 job.tests().stream().flatMap(test -> test.hearings().stream()).toList();
         List<HeardStore.Heard> heard = new ArrayList<>();
@@ -68,12 +80,34 @@ final class OutsideBackEnd implements BackEnd {
         if (heard.stream().allMatch(one -> one.text().isEmpty())) {
             warnings.add("the recogniser heard nothing in any of " + heard.size() + " utterances");
         }
+        List<String> damaged = IntStream.range(0, heard.size())
+                .filter(i -> heard.get(i).text().contains("\uFFFD"))
+                .mapToObj(i -> hearings.get(i).id())
+                .toList();
+        if (!damaged.isEmpty()) {
+            warnings.add("answers with a character that is cut short, or is not UTF-8, count that word as wrong ("
+                    + damaged.size() + "): " + Problems.some(damaged) + "; --encoding names another encoding");
+        }
+        Instant since = Stream.concat(
+                        heard.stream().map(HeardStore.Heard::given),
+                        model.stream()
+                                .map(path -> Instant.ofEpochMilli(path.resolveSibling(path.getFileName() + ".done")
+                                        .toFile()
+                                        .lastModified())))
+                .min(Comparator.naturalOrder())
+                .orElseThrow();
         Map<String, String> facts =
                 new TreeMap<>(Map.of("recogniser", plan.recognizer().describe(task)));
         plan.trainer().ifPresent(trainer -> facts.put("training", "trained by " + trainer.describe(task)));
         Timing timing = heard.stream().map(HeardStore.Heard::timing).reduce(Timing.NONE, Timing::plus);
         return new Outcome(
-                job.key(), (System.nanoTime() - start) / 1e9, warnings, facts, byCondition(job, heard), timing);
+                job.key(),
+                (System.nanoTime() - start) / 1e9,
+                warnings,
+                facts,
+                byCondition(job, heard),
+                timing,
+                since.toString());
     }
 
     private static Map<String, List<String>> byCondition(Job job, List<HeardStore.Heard> heard) {
@@ -126,6 +160,11 @@ final class OutsideBackEnd implements BackEnd {
                     folder.resolve("jobs/models/" + JobFiles.shortened(source)).toAbsolutePath();
             Path mark = model.resolveSibling(model.getFileName() + ".done");
             if (!Files.exists(mark) || !Files.isDirectory(model)) {
+                Optional<Path> older =
+                        new Format2Answers(plan, task, folder, notices).model(trainer, job.title(), taught);
+                if (older.isPresent()) {
+                    return older.get();
+                }
                 trainer.train(speech, task, exchange, model);
                 AtomicFile.write(mark, job.title() + "\n");
             }
@@ -176,7 +215,12 @@ final class OutsideBackEnd implements BackEnd {
             SortedMap<String, HeardStore.Heard> heard = new TreeMap<>();
             for (Sound sound : answered) {
                 Timing share = new Timing(sound.seconds(), length > 0 ? seconds * sound.seconds() / length : 0);
-                heard.put(sound.digest(), new HeardStore.Heard(texts.getOrDefault(sound.name(), ""), share));
+                heard.put(
+                        sound.digest(),
+                        new HeardStore.Heard(
+                                texts.getOrDefault(sound.name(), ""),
+                                share,
+                                Instant.now().toString()));
             }
             store.keep(heard);
         }

@@ -23,7 +23,7 @@ import org.apache.commons.text.StringSubstitutor;
 import org.apiguardian.api.API;
 import org.earshot.corpora.text.InputException;
 import org.earshot.frontend.chain.FrontEndSpec;
-import org.earshot.frontend.file.AtomicFile;
+import org.earshot.frontend.file.internal.OutputFolder;
 import org.earshot.recognizer.hmm.AcousticModel;
 import org.earshot.recognizer.hmm.Gaussian;
 import org.earshot.recognizer.model.SpeechModel;
@@ -55,6 +55,14 @@ public final class Sphinx4Export {
 
     /** The same, with warnings of what is left out going elsewhere than to the log. */
     public static void write(SpeechModel model, Path folder, Consumer<String> warnings) {
+        OutputFolder output = new OutputFolder(folder, false);
+        files(model, folder, warnings).forEach((file, bytes) -> output.write(file, out -> out.write(bytes)));
+        output.warning().ifPresent(warnings);
+    }
+
+    /** What {@link #write} would write, after the same checks. */
+    @API(status = API.Status.INTERNAL)
+    public static Map<Path, byte[]> files(SpeechModel model, Path folder, Consumer<String> warnings) {
         requireExportable(model);
         Optional<String> jsgf = JsgfWriter.write(model.words().grammar());
         boolean wholeWords = model.lexicon().pronunciations().values().stream()
@@ -72,7 +80,8 @@ public final class Sphinx4Export {
                 config(model, jsgf.isPresent() ? "jsgf.xml" : "bigram.xml", folder)
                         .getBytes(UTF_8));
         requireOurs(folder);
-        files.forEach((name, bytes) -> AtomicFile.write(folder.resolve(name), out -> out.write(bytes)));
+        return files.entrySet().stream()
+                .collect(Collectors.toMap(file -> folder.resolve(file.getKey()), Map.Entry::getValue));
     }
 
     static InputException refusal(String reason) {

@@ -25,7 +25,8 @@ final class ModelFile {
 
     private ModelFile() {}
 
-    static void write(SpeechModel model, Path file) {
+    /** The bytes of a model, for the file that any error is to name. */
+    static AtomicFile.Content content(SpeechModel model, Path file) {
         ModelOutput content = new ModelOutput();
         content.raw(MARK);
         content.integer(VERSION);
@@ -34,12 +35,12 @@ final class ModelFile {
         if (bytes.length > MAX_BYTES - Integer.BYTES) {
             throw tooLarge(file);
         }
-        AtomicFile.write(file, out -> {
+        return out -> {
             out.write(bytes);
             out.write(ByteBuffer.allocate(Integer.BYTES)
                     .putInt(checksum(bytes, bytes.length))
                     .array());
-        });
+        };
     }
 
     static SpeechModel read(Path file) {

@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import org.apiguardian.api.API;
 import org.earshot.corpora.text.InputException;
 import org.earshot.corpora.transcript.PronouncingDictionary;
+import org.earshot.frontend.file.AtomicFile;
 import org.earshot.recognizer.graph.Arcs;
 import org.earshot.recognizer.graph.GraphCompiler;
 import org.earshot.recognizer.graph.StateGraph;
@@ -53,7 +54,13 @@ public record SpeechModel(
 
     /** Writes one file, atomically. */
     public void save(Path file) {
-        ModelFile.write(this, file);
+        AtomicFile.write(file, contentOf(file));
+    }
+
+    /** What {@link #save} would write. */
+    @API(status = API.Status.INTERNAL)
+    public AtomicFile.Content contentOf(Path file) {
+        return ModelFile.content(this, file);
     }
 
     public SpeechModel withWords(Task task) {
