@@ -57,6 +57,11 @@ class ApiTest {
     }
 
     @Test
+void noTypeInAPackageNamedInternalIsOffered() throws Exception {
+assertThat(publicTypes()).filteredOn(type -> type.getPackageName().endsWith(".internal")).isNotEmpty().allMatch(type -> isMarked(type, API.Status.INTERNAL));
+}
+
+@Test
     void noStableMemberNeedsAnInternalType() throws Exception {
         List<String> leaks = new ArrayList<>();
         List<Class<?>> types = publicTypes();

@@ -64,7 +64,7 @@ public final class WhistleEar {
         }
     }
 
-    private static List<String> hear(Audio audio) {
+    public static List<String> hear(Audio audio) {
         PowerSpectrum spectrum = new PowerSpectrum(FRAME);
         List<String> words = new ArrayList<>();
         int loudFrames = 0;

@@ -1,5 +1,6 @@
 package org.earshot.eval.statistics;
 
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -23,42 +24,37 @@ final class Blocks {
     record Sums(int[] blocks, int[] errors, int[] totals) {}
 
     private final Map<String, Integer> numbers = new TreeMap<>();
-    private final Map<SystemCondition, Sums> sums = new HashMap<>();
+    private final Map<SystemCondition, Sums> sums = new ConcurrentHashMap<>();
+private final Results results;
+private final Measure measure;
+private final Function<ScoredUtterance, String> blockOf;
 
-    Blocks(Results results, Measure measure, Function<ScoredUtterance, String> blockOf) {
-        List<Map<String, ErrorCounts>> counts = results.all().stream()
-                .map(result -> result.utterances().stream()
-                        .collect(Collectors.toMap(blockOf, ScoredUtterance::counts, ErrorCounts::plus)))
-                .toList();
-        counts.stream()
-                .flatMap(one -> one.keySet().stream())
-                .distinct()
-                .sorted()
-                .forEach(block -> numbers.put(block, numbers.size()));
-        for (int i = 0; i < counts.size(); i++) {
-            Result result = results.all().get(i);
-            Map<String, ErrorCounts> own = counts.get(i);
-            sums.put(
-                    SystemCondition.of(result),
-                    new Sums(
-                            own.keySet().stream()
-                                    .mapToInt(block -> numbers.getOrDefault(block, 0))
-                                    .toArray(),
-                            own.values().stream()
-                                    .mapToInt(one -> (int) measure.errors(one))
-                                    .toArray(),
-                            own.values().stream()
-                                    .mapToInt(one -> (int) measure.total(one))
-                                    .toArray()));
-        }
-    }
+Blocks(Results results, Measure measure, Function<ScoredUtterance, String> blockOf) {
+this.results = results;
+this.measure = measure;
+this.blockOf = blockOf;
+results.all().stream()
+.flatMap(result -> result.utterances().stream())
+.map(blockOf)
+.distinct()
+.sorted()
+.forEach(block -> numbers.put(block, numbers.size()));
+}
 
-    int count() {
+private Sums sum(Result result) {
+Map<String, ErrorCounts> own = result.utterances().stream().collect(Collectors.toMap(blockOf, ScoredUtterance::counts, ErrorCounts::plus));
+return new Sums(
+own.keySet().stream().mapToInt(block -> numbers.getOrDefault(block, 0)).toArray(),
+own.values().stream().mapToInt(one -> (int) measure.errors(one)).toArray(),
+own.values().stream().mapToInt(one -> (int) measure.total(one)).toArray());
+}
+
+int count() {
         return numbers.size();
     }
 
     Sums sums(String system, Condition condition) {
-        return Objects.requireNonNull(sums.get(new SystemCondition(system, condition)));
+        return sums.computeIfAbsent(new SystemCondition(system, condition), first -> sum(results.get(system, condition).orElseThrow()));
     }
 
     /** The blocks that a system's mean is made from. */

@@ -1,5 +1,6 @@
 package org.earshot.eval.statistics;
 
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -20,12 +21,18 @@ final class Bootstrap {
     private static final int REPLICATES = 2000;
 
     private final Blocks blocks;
-    private final Map<SystemCondition, double[]> rates = new HashMap<>();
+    private final long seed;
+private final Map<SystemCondition, double[]> rates = new ConcurrentHashMap<>();
 
     Bootstrap(Results results, Measure measure, Resampling resampling, long seed) {
         blocks = new Blocks(results, measure, resampling.groupsIn(results));
-        List<Blocks.Sums> sums = results.all().stream()
-                .map(result -> blocks.sums(result.system(), result.condition()))
+        this.seed = seed;
+draw(results.all().stream().map(SystemCondition::of).toList());
+}
+
+/** The seed gives the same draws whenever this is called. */
+private void draw(List<SystemCondition> cells) {
+List<Blocks.Sums> sums = cells.stream().map(cell -> blocks.sums(cell.system(), cell.condition()))
                 .toList();
         double[][] drawn = new double[sums.size()][REPLICATES];
         SplittableRandom random = new SplittableRandom(seed);
@@ -40,7 +47,7 @@ final class Bootstrap {
             }
         }
         for (int i = 0; i < drawn.length; i++) {
-            rates.put(SystemCondition.of(results.all().get(i)), drawn[i]);
+            rates.put(cells.get(i), drawn[i]);
         }
     }
 
@@ -62,7 +69,11 @@ final class Bootstrap {
 
     /** A system's mean error rate in each replicate. */
     double[] errorRates(String system, Average average) {
-        double[] means = new double[REPLICATES];
+        List<SystemCondition> pools = average.conditions().stream().map(condition -> new SystemCondition(system, condition)).filter(cell -> !rates.containsKey(cell)).toList();
+if (!pools.isEmpty()) {
+draw(pools);
+}
+double[] means = new double[REPLICATES];
         average.weights().forEach((condition, weight) -> {
             double[] drawn = Objects.requireNonNull(rates.get(new SystemCondition(system, condition)));
             for (int i = 0; i < REPLICATES; i++) {

@@ -33,7 +33,7 @@ public final class Doubling {
         results = comparison.results();
         baseline = comparison.baseline();
         measure = comparison.measure();
-        this.clean = clean;
+        this.clean = results.pooled(clean);
         bootstrap = new Bootstrap(results, measure, resampling, seed);
     }
 
@@ -51,7 +51,7 @@ public final class Doubling {
      * @param noisy conditions that have an SNR
      */
     public Optional<Estimate> snrDb(String system, List<Condition> noisy) {
-        List<Average> levels = Average.bySnr(noisy);
+        List<Average> levels = Average.bySnr(noisy).stream().map(results::pooled).toList();
         double[] snrs = levels.stream()
                 .mapToDouble(level -> level.conditions().get(0).snrDb().orElseThrow())
                 .toArray();

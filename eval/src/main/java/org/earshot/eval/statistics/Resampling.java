@@ -17,11 +17,11 @@ public enum Resampling {
 
     /** The name of the group that an utterance is drawn with, if its id's first plus sign ends the utterance's own. */
     public String groupOf(ScoredUtterance utterance) {
-        return this == SPEAKER ? utterance.speaker() : Hearings.upTo(1, utterance.id());
+        return this == SPEAKER ? utterance.speaker() : UtteranceIds.upTo(1, utterance.id());
     }
 
     /** The same, for ids in which a plus sign may mean anything. */
     Function<ScoredUtterance, String> groupsIn(Results results) {
-        return this == SPEAKER ? ScoredUtterance::speaker : Hearings.utteranceOf(results);
+        return this == SPEAKER ? ScoredUtterance::speaker : UtteranceIds.utteranceOf(results);
     }
 }

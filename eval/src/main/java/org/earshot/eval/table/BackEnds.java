@@ -84,7 +84,7 @@ public final class BackEnds {
     }
 
     private String describeMean() {
-        return mean.weights().size() > 1 ? mean.describe() : "";
+        return first.results().describe(mean);
     }
 
     /** Whether the ranking holds, and then each gain that does not. There is nothing to say of one front-end. */

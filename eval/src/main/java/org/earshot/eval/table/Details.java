@@ -1,5 +1,6 @@
 package org.earshot.eval.table;
 
+import org.earshot.eval.row.UtteranceTable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,9 +26,14 @@ public final class Details {
     /** A row for each group of utterances, such as a speaker's, in the order that they first appear. */
     public static Table byGroup(
             String heading, List<ScoredUtterance> utterances, Function<ScoredUtterance, String> group) {
-        Map<String, ErrorCounts> groups = new LinkedHashMap<>();
-        utterances.forEach(utterance -> groups.merge(group.apply(utterance), utterance.counts(), ErrorCounts::plus));
-        return counts(heading, groups);
+        return byGroup(heading, UtteranceTable.of("", "", utterances).groupBy(row -> group.apply(row.scored())));
+}
+
+/** A row for each table of a grouping. */
+public static Table byGroup(String heading, Map<String, UtteranceTable> groups) {
+Map<String, ErrorCounts> totals = new LinkedHashMap<>();
+groups.forEach((name, rows) -> totals.put(name, rows.total()));
+return counts(heading, totals);
     }
 
     /** Named counts, with their rates in percent. */

@@ -83,9 +83,7 @@ public final class Tables {
         return table.toTable(caption(
                 Stream.concat(
                                 Stream.of(measureName() + " (%)."),
-                                means.stream()
-                                        .filter(mean -> mean.weights().size() > 1)
-                                        .map(Average::describe))
+                                means.stream().map(results::describe))
                         .collect(Collectors.joining(" ")),
                 closing));
     }
@@ -136,7 +134,11 @@ public final class Tables {
                 " from " + range(lowDb, highDb) + " dB");
     }
 
-    private static String range(double lowDb, double highDb) {
+    private boolean isSliced(List<Condition> conditions) {
+return !conditions.isEmpty() && results.pooled(Average.of("", conditions)).weights().size() < conditions.size();
+}
+
+private static String range(double lowDb, double highDb) {
         return Stream.of(lowDb, highDb)
                 .map(end -> BigDecimal.valueOf(end).stripTrailingZeros().toPlainString())
                 .collect(Collectors.joining(" to "));
@@ -154,16 +156,16 @@ public final class Tables {
                         .filter(own -> own.label().equals(test.label()))
                         .findFirst()
                         .ifPresentOrElse(
-                                own -> addRates(block, own), () -> block.add(test.label(), system -> Cell.MISSING));
+                                own -> addRates(block, results.pooled(own)), () -> block.add(test.label(), system -> Cell.MISSING));
             }
-            Average mean = Average.of("Mean", training.conditions());
+            Average mean = results.pooled(Average.of("Mean", training.conditions()));
             addRates(block, mean);
             addImprovements(block, mean);
             blocks.add(block);
         }
         return Columns.stack(
                 caption(measureName() + " (%) by training and test set" + within
-                        + ". Mean is the plain mean of a row's conditions."),
+                        + ". Mean is the plain mean of a row's conditions" + (isSliced(counted) ? ", after those that slice the same recognitions are pooled." : ".")),
                 blocks);
     }
 
@@ -228,7 +230,7 @@ public final class Tables {
     public Table seeds(Average mean, Map<Long, Results> bySeed) {
         return SeedTable.of(comparison, mean, bySeed)
                 .toTable((measureName() + " (%) under each seed, which draws the strings and the noise afresh. "
-                                + mean.describe() + " " + IMPROVEMENT + " is the range over seeds, against "
+                                + (results.describe(mean).isEmpty() ? mean.describe() : results.describe(mean)) + " " + IMPROVEMENT + " is the range over seeds, against "
                                 + comparison.baseline() + ". " + note)
                         .strip());
     }
@@ -244,7 +246,7 @@ public final class Tables {
     private Cell meanOf(String system, List<Condition> conditions) {
         return conditions.isEmpty()
                 ? Cell.MISSING
-                : Cell.ofEstimate(comparison.rate(system, Average.of("", conditions)), 2);
+                : Cell.ofEstimate(comparison.rate(system, results.pooled(Average.of("", conditions))), 2);
     }
 
     void addRates(Columns table, Average column) {

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.earshot.recipes.text.internal.Labels;
 import org.earshot.corpora.corpus.Corpus;
 import org.earshot.corpora.corpus.Part;
 import org.earshot.corpora.layout.CorpusReader;
@@ -130,7 +131,7 @@ final class CorporaCommand extends AudioCommand {
                                         .collect(Collectors.joining(", ")) + " Hz");
         facts.put("words", words.size() + ": " + CorpusSummary.first(words));
         facts.put("columns", columns.isEmpty() ? "none" : String.join(", ", columns));
-        corpus.files().forEach((role, file) -> facts.put(YamlNode.spell(role).replace('-', ' '), file));
+        corpus.files().forEach((role, file) -> facts.put(Labels.of(role).replace('-', ' '), file));
         List<String> warnings = new ArrayList<>(corpus.warnings());
         survey.rateWarning(0).ifPresent(warnings::add);
         facts.forEach((fact, value) -> terminal.print(fact + ": " + value + "\n"));

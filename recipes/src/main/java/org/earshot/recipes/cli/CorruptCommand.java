@@ -1,5 +1,15 @@
 package org.earshot.recipes.cli;
 
+import java.util.LinkedHashMap;
+import org.earshot.recipes.sound.internal.AdditiveNoise;
+import org.earshot.recipes.sound.internal.Draws;
+import org.earshot.recipes.recipe.internal.SoundKeys;
+import org.earshot.recipes.recipe.Environment;
+import org.earshot.recipes.sound.internal.Reverberation;
+import java.util.OptionalDouble;
+import org.earshot.recipes.recipe.Selection;
+import org.earshot.recipes.sound.internal.AudioTransform;
+import org.earshot.recipes.sound.internal.TransformChain;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -62,7 +72,10 @@ final class CorruptCommand extends AudioCommand {
             description = "Of a response with several microphones. Default: as --channel, or else the first.")
     private @Nullable String roomChannel;
 
-    @Option(names = "--clip-db", paramLabel = "DB", description = "Cut samples off this far below the peak.")
+    @Option(names = "--gain", split = ",", paramLabel = "KEY=DB", description = "Each file's gain, as in minDb=-12,maxDb=6,driftDb=3.")
+private Map<String, String> gain = new LinkedHashMap<>();
+
+@Option(names = "--clip-db", paramLabel = "DB", description = "Cut samples off this far below the peak.")
     private @Nullable String clipDb;
 
     @Option(names = "--band", paramLabel = "telephone", description = "Keep only 300 to 3400 Hz.")
@@ -104,63 +117,48 @@ final class CorruptCommand extends AudioCommand {
     @Parameters(arity = "1..*", paramLabel = "AUDIO", description = "Files, or folders of them.")
     private List<Path> inputs;
 
-    private final Map<Integer, Noise> noises = new HashMap<>();
-    private final Map<Integer, List<Room>> rooms = new HashMap<>();
+    private final Map<Integer, TransformChain> chains = new HashMap<>();
 
-    @Override
+@Override
     Work prepare(Call call) {
-        Channel channel = channel();
-        if ((noiseName == null) != (snr == null)
-                || (noiseName == null && roomName == null && channel.equals(Channel.CLEAR))) {
-            throw new InputException(
-                    "give --noise with --snr, or --room, --clip-db, --band or --codec, or several of them");
-        }
-        double snrDb = YamlNode.option("--snr", snr).or(0).number(-200, 200);
-        Optional<SoundSource> noise =
-                Optional.ofNullable(noiseName).map(name -> SoundSource.of(name, Link.Kind.NOISE, Path.of("")));
-        Optional<SoundSource> room = Optional.ofNullable(roomName)
-                .map(name -> SoundSource.of(name, Link.Kind.ROOM, Path.of(""))
-                        .onChannel(
-                                roomChannel == null
-                                        ? 0
-                                        : YamlNode.option("--room-channel", roomChannel)
-                                                .integer(1, 1000)));
-        Stream.concat(noise.stream(), room.stream())
-                .flatMap(source -> source.files(call.cache()).stream())
+        Environment environment = environment();
+environment.sounds().flatMap(source -> source.files(call.cache()).stream())
                 .forEach(call.files()::reads);
         Batch batch = Batch.writingTo(out, inputs, call);
         Function<Batch.Entry, Path> files = batch.wavFiles(out);
         if (!Batch.isWavFile(out)) {
             call.files().writes("--out", out, List.of(out.resolve("levels.csv")));
         }
-        return () -> corrupt(batch, files, room, noise, snrDb, call);
-    }
+        return () -> corrupt(batch, files, environment, call);
+}
 
-    private int corrupt(
-            Batch batch,
-            Function<Batch.Entry, Path> files,
-            Optional<SoundSource> room,
-            Optional<SoundSource> noise,
-            double snrDb,
-            Call call) {
-        Materials materials = materials(call);
-        StringBuilder log = new StringBuilder(LOG_HEADER);
-        batch.forEach(
-                entry -> {
-                    Path file = files.apply(entry);
-                    Audio dry = materials.audio().read(entry.file());
-                    RandomGenerator random = Seeds.random(seed, "corrupt", entry.id());
-                    Audio speech = room.map(source -> roomsAt(dry.sampleRate(), source, materials))
-                            .map(all -> all.get(random.nextInt(all.size())).apply(dry))
-                            .orElse(dry);
-                    return write(
-                            call,
-                            file,
-                            speech,
-                            noise.map(source -> Mix.of(
-                                    speech, noiseAt(dry.sampleRate(), source, materials), snrDb, weighting, random)));
-                },
-                (entry, line) -> log.append(line));
+private Environment environment() {
+Channel channel = SoundKeys.channel(YamlNode.option("--clip-db", clipDb), YamlNode.option("--band", band), YamlNode.option("--codec", codec));
+Map<String, YamlNode> levels = new LinkedHashMap<>();
+gain.forEach((key, value) -> levels.put(key, YamlNode.option("--gain", value)));
+double snrDb = YamlNode.option("--snr", snr).or(0).number(-SoundKeys.MAX_DB, SoundKeys.MAX_DB);
+Environment environment = new Environment("", "", Selection.ALL,
+Optional.ofNullable(roomName).map(name -> SoundKeys.onChannel(SoundSource.of(name, Link.Kind.ROOM, Path.of("")), YamlNode.option("--room-channel", roomChannel))),
+Optional.ofNullable(noiseName).filter(name -> snr != null).map(name -> new Environment.AddedNoise(SoundSource.of(name, Link.Kind.NOISE, Path.of("")), snrDb, weighting)),
+SoundKeys.gain(YamlNode.option("--gain", null).holding(levels.isEmpty() ? null : levels)),
+false, channel);
+if ((noiseName == null) != (snr == null) || environment.leavesSpeechAlone()) {
+throw new InputException("give --noise with --snr, or --room, --gain, --clip-db, --band or --codec, or several of them");
+}
+return environment;
+}
+
+private int corrupt(Batch batch, Function<Batch.Entry, Path> files, Environment environment, Call call) {
+Materials materials = materials(call);
+StringBuilder log = new StringBuilder(LOG_HEADER);
+batch.forEach(entry -> {
+Audio dry = materials.audio().read(entry.file());
+TransformChain chain = chainAt(dry.sampleRate(), environment, materials);
+Draws draws = draws(entry.id());
+Audio speech = chain.room().apply(dry, draws);
+Optional<Mix> mix = chain.noise().map(noise -> noise.mix(speech, draws));
+return write(call, files.apply(entry), chain.afterNoise(mix.map(Mix::sum).orElse(speech), draws), speech, mix);
+}, (entry, line) -> log.append(line));
         if (!batch.allFailed()) {
             call.terminal().print(log.toString());
             if (!Batch.isWavFile(out)) {
@@ -170,41 +168,37 @@ final class CorruptCommand extends AudioCommand {
         return batch.finish();
     }
 
-    private Channel channel() {
-        return Channel.read(
-                YamlNode.option("--clip-db", clipDb),
-                YamlNode.option("--band", band),
-                YamlNode.option("--codec", codec));
-    }
+    private Draws draws(String id) {
+RandomGenerator choices = Seeds.random(seed, "corrupt", id);
+return new Draws(choices, Seeds.random(seed, "hiss", id), choices, Seeds.random(seed, "gain", id), Seeds.random(seed, "drift", id));
+}
 
-    private synchronized List<Room> roomsAt(int sampleRate, SoundSource source, Materials materials) {
-        return rooms.computeIfAbsent(sampleRate, rate -> source.rooms(materials.cache(), materials.audio(), rate));
-    }
+private synchronized TransformChain chainAt(int sampleRate, Environment environment, Materials materials) {
+return chains.computeIfAbsent(sampleRate, rate -> TransformChain.of(
+environment.room().<AudioTransform>map(room -> new Reverberation(room.rooms(materials.cache(), materials.audio(), rate), OptionalDouble.empty())).orElse(AudioTransform.NONE),
+environment.noise().map(added -> new AdditiveNoise(noiseOf(added.source(), added.source().load(materials.cache(), materials.audio(), rate)), added.snrDb(), added.weighting())),
+environment.gain(),
+environment.channel()));
+}
 
-    private synchronized Noise noiseAt(int sampleRate, SoundSource source, Materials materials) {
-        return noises.computeIfAbsent(sampleRate, rate -> {
-            List<Audio> recordings = source.load(materials.cache(), materials.audio(), rate);
-            return part == null
-                    ? new Noise(source.reference(), recordings)
-                    : Noise.partOf(source.reference(), recordings, part);
-        });
-    }
+private Noise noiseOf(SoundSource source, List<Audio> recordings) {
+return part == null ? new Noise(source.reference(), recordings) : Noise.partOf(source.reference(), recordings, part);
+}
 
-    /** Writes the sound, and returns its line of the log. Levels are in dB from full scale, before the channel. */
-    private String write(Call call, Path file, Audio speech, Optional<Mix> mix) {
-        Audio sum = channel().apply(mix.map(Mix::sum).orElse(speech));
-        double gain = floats ? 1 : Math.min(1, Short.MAX_VALUE / sum.peak());
+    /** Writes the sound, and returns its line of the log. Levels are in dB from full scale, before the gain and the channel. */
+private String write(Call call, Path file, Audio sum, Audio speech, Optional<Mix> mix) {
+double scale = floats ? 1 : Math.min(1, Short.MAX_VALUE / sum.peak());
         call.files()
                 .write(
                         file,
-                        stream -> stream.write(floats ? WavWriter.float32(sum) : WavWriter.pcm16(sum.scaled(gain))));
+                        stream -> stream.write(floats ? WavWriter.float32(sum) : WavWriter.pcm16(sum.scaled(scale))));
         Function<Double, String> decibels = value -> Double.isFinite(value) ? Cell.format(value, 2) : "";
         return Stream.of(
-                        Optional.of(ActiveLevel.of(speech.scaled(gain)).decibels()),
-                        mix.map(made -> 20 * Math.log10(gain * made.noise().rms() / 32768)),
+                        Optional.of(ActiveLevel.of(speech.scaled(scale)).decibels()),
+                        mix.map(made -> 20 * Math.log10(scale * made.noise().rms() / 32768)),
                         mix.map(made -> made.snrDb(weighting)),
                         mix.map(made -> made.snrDb(Weighting.A)),
-                        Optional.of(20 * Math.log10(gain)))
+                        Optional.of(20 * Math.log10(scale)))
                 .map(value -> value.map(decibels).orElse(""))
                 .collect(Collectors.joining(",", Escapes.csv(file.toString()) + ",", "\n"));
     }

@@ -1,5 +1,6 @@
 package org.earshot.recipes.cli;
 
+import org.earshot.recipes.contender.internal.Extraction;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -80,12 +81,12 @@ final class DecodeCommand extends ModelCommand {
                 return decoding.run();
             };
         }
-        Contender frontEnd = frontEnd(model, materials.text());
+        Extraction frontEnd = frontEnd(model, materials.text());
         Batch batch = new Batch(inputs, call);
         return () -> decode(batch, model, frontEnd, decoder, call);
     }
 
-    private int decode(Batch batch, SpeechModel model, Contender frontEnd, SpeakerDecoder decoder, Call call) {
+    private int decode(Batch batch, SpeechModel model, Extraction frontEnd, SpeakerDecoder decoder, Call call) {
         Materials materials = materials(call);
         Terminal terminal = call.terminal();
         batch.forEach(

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.earshot.recipes.text.internal.Labels;
 import org.earshot.corpora.text.InputException;
 import org.earshot.frontend.audio.AudioReader;
 import org.earshot.frontend.chain.FeatureExtractor;
@@ -102,7 +103,7 @@ final class FeaturesCommand extends AudioCommand {
                         && format != null
                         && !Files.isDirectory(out)
                         && !FileNames.extension(out).isEmpty());
-        Function<Batch.Entry, Path> files = toFile ? entry -> out : batch.filesIn(out, YamlNode.spell(chosen));
+        Function<Batch.Entry, Path> files = toFile ? entry -> out : batch.filesIn(out, Labels.of(chosen));
         return () -> {
             batch.forEach(
                     entry -> {
@@ -117,7 +118,7 @@ final class FeaturesCommand extends AudioCommand {
     private static Optional<Format> formatOf(Path file) {
         String extension = FileNames.extension(file).replaceAll("^(mfc|mfcc|fea)$", "htk");
         return Stream.of(Format.values())
-                .filter(format -> YamlNode.spell(format).equals(extension))
+                .filter(format -> Labels.of(format).equals(extension))
                 .findFirst();
     }
 

@@ -3,6 +3,7 @@ package org.earshot.recipes.cli;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.earshot.recipes.text.internal.Labels;
 import org.earshot.corpora.link.Link;
 import org.earshot.frontend.chain.FrontEndProfile;
 import org.earshot.frontend.chain.FrontEndSpec;
@@ -74,12 +75,12 @@ final class ListCommand extends Subcommand {
     private static Map<String, String> data() {
         Map<String, String> entries = new LinkedHashMap<>();
         Link.builtIns()
-                .forEach(link -> entries.put(link.name(), YamlNode.spell(link.kind()) + ": " + link.description()));
+                .forEach(link -> entries.put(link.name(), Labels.of(link.kind()) + ": " + link.description()));
         Stream.of(SyntheticCorpus.values())
                 .forEach(corpus -> entries.put(corpus.label(), "corpus, " + corpus.description()));
         Stream.of(GeneratedSound.values())
                 .forEach(
-                        sound -> entries.put(sound.label(), YamlNode.spell(sound.kind()) + ", " + sound.description()));
+                        sound -> entries.put(sound.label(), Labels.of(sound.kind()) + ", " + sound.description()));
         return entries;
     }
 }

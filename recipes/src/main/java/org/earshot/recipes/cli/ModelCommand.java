@@ -1,5 +1,7 @@
 package org.earshot.recipes.cli;
 
+import org.earshot.recipes.contender.internal.Extraction;
+import java.util.function.Supplier;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +14,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.earshot.recipes.text.internal.Labels;
 import org.earshot.corpora.corpus.Corpus;
 import org.earshot.corpora.corpus.Part;
 import org.earshot.corpora.corpus.Utterance;
@@ -100,29 +103,18 @@ abstract class ModelCommand extends AudioCommand {
     }
 
     /** A model file is data, so a command that it names is run only when the user names it too. */
-    final Contender frontEnd(SpeechModel model, TextDecoder text) {
+    final Extraction frontEnd(SpeechModel model, TextDecoder text) {
         List<String> command = model.features().command();
         if (outside != null) {
             Contender given = FrontEndReader.named(YamlNode.option("--frontend", outside), text);
-            if (command.isEmpty() || !(given instanceof CommandContender through)) {
-                throw new InputException(file + ": the model was not trained with the front-end " + outside);
-            }
-            // The stored chain is the one that is used, since a default may have changed since it was stored.
-            FrontEndSpec stored =
-                    FrontEndSpec.parse(model.features().name(), model.features().xml());
-            UnaryOperator<String> unrounded = xml -> xml.replaceAll(".*name=\"rounding\".*\n", "");
-            if (!unrounded
-                    .apply(stored.toXml())
-                    .equals(unrounded.apply(
-                            given.source(model.features().sampleRate()).xml()))) {
-                throw new InputException(file + ": the model was not trained with the front-end " + outside);
-            }
-            return new CommandContender(
-                    through.name(),
-                    through.command(),
-                    new ChainContender(stored),
-                    through.rounded(),
-                    through.version());
+            Supplier<InputException> mismatch = () -> new InputException(file + ": the model was not trained with the front-end " + outside);
+// The stored chain is the one that is used, since a default may have changed since it was stored.
+FrontEndSpec stored = FrontEndSpec.parse(model.features().name(), model.features().xml());
+UnaryOperator<String> unrounded = xml -> xml.replaceAll(".*name=\"rounding\".*\n", "");
+if (command.isEmpty() || !unrounded.apply(stored.toXml()).equals(unrounded.apply(given.source(model.features().sampleRate()).xml()))) {
+throw mismatch.get();
+}
+return given.before(new ChainContender(stored)).orElseThrow(mismatch);
         }
         try {
             return new ChainContender(model.features().frontEnd());
@@ -147,7 +139,7 @@ abstract class ModelCommand extends AudioCommand {
             throw InputException.of("the corpus " + corpus.name(), corpus.problems());
         }
         if (chosen.isEmpty()) {
-            throw new InputException("the corpus " + corpus.name() + " has no " + YamlNode.spell(portion)
+            throw new InputException("the corpus " + corpus.name() + " has no " + Labels.of(portion)
                     + " part; choose another with --part");
         }
         return chosen;
@@ -183,7 +175,7 @@ abstract class ModelCommand extends AudioCommand {
             Lines lines) {
         Terminal terminal = call.terminal();
         Recordings recordings = materials(call).recordings();
-        Contender frontEnd = frontEnd(model, materials(call).text());
+        Extraction frontEnd = frontEnd(model, materials(call).text());
         return () -> {
             Set<String> problems = new ConcurrentSkipListSet<>(corpus.problems());
             List<Utterance> readable = utterances.parallelStream()

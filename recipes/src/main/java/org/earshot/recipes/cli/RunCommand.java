@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.earshot.recipes.text.internal.Labels;
 import org.earshot.corpora.text.InputException;
 import org.earshot.eval.statistics.Resampling;
 import org.earshot.recipes.cluster.Shard;
@@ -135,7 +136,7 @@ final class RunCommand extends AudioCommand {
                 .printTo(call.terminal());
         settings.forEach(earshot::set);
         if (resampling != null) {
-            earshot.set("resample", YamlNode.spell(resampling));
+            earshot.set("resample", Labels.of(resampling));
         }
         return out == null ? earshot : earshot.out(out);
     }

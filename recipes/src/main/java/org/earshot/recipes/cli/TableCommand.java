@@ -1,5 +1,6 @@
 package org.earshot.recipes.cli;
 
+import org.earshot.recipes.recipe.internal.TableKeys;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,7 +16,6 @@ import org.earshot.recipes.folder.Manifests;
 import org.earshot.recipes.folder.ResultReader;
 import org.earshot.recipes.report.Exhibit;
 import org.earshot.recipes.report.TablePlan;
-import org.earshot.recipes.report.TableReader;
 import org.earshot.recipes.terminal.Terminal;
 import org.earshot.recipes.yaml.YamlNode;
 import org.jspecify.annotations.Nullable;
@@ -141,7 +141,7 @@ final class TableCommand extends Subcommand {
                 "meanSnrs", list("--mean-snrs", range),
                 "conditions", list("--conditions", conditions),
                 "means", means.holding(weights.isEmpty() ? null : Map.of("Mean", means.holding(weighted))));
-        return TableReader.read("table", YamlNode.option(csv.toString(), null).holding(keys));
+        return TableKeys.read("table", YamlNode.option(csv.toString(), null).holding(keys));
     }
 
     private static YamlNode list(String option, List<String> items) {

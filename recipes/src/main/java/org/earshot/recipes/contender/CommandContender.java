@@ -1,5 +1,6 @@
 package org.earshot.recipes.contender;
 
+import org.earshot.recipes.contender.internal.Extraction;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -66,7 +67,17 @@ public record CommandContender(
         return all;
     }
 
-    private Features collect(CommandBatches.Answer answer, String id, Consumer<String> warnings) {
+    @Override
+public EnhancedContender asEnhancer() {
+return new EnhancedContender(name, new CommandEnhancement(new CommandBatches(command, rounded), version), chain);
+}
+
+@Override
+public Optional<Extraction> before(ChainContender other) {
+return Optional.of(new CommandContender(name, command, other, rounded, version));
+}
+
+private Features collect(CommandBatches.Answer answer, String id, Consumer<String> warnings) {
         Optional<Path> file = answer.features();
         if (file.isPresent()) {
             try {

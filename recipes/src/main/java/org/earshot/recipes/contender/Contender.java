@@ -1,5 +1,7 @@
 package org.earshot.recipes.contender;
 
+import org.earshot.recipes.contender.internal.Extraction;
+import org.earshot.frontend.stage.FrontEndException;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -8,9 +10,9 @@ import org.earshot.frontend.audio.Audio;
 import org.earshot.frontend.feature.Features;
 import org.earshot.recognizer.model.FeatureSource;
 
-/** A front-end in a comparison. */
+/** A front-end in a comparison. Every one gives features, and some can give audio in their place. */
 @API(status = API.Status.INTERNAL)
-public interface Contender {
+public interface Contender extends Extraction {
     /** A recording that is loaded when it is needed. */
     record Input(String id, Supplier<Audio> audio) {}
 
@@ -24,12 +26,26 @@ public interface Contender {
         return List.of();
     }
 
-    /** What a model keeps of it. */
+    @Override
     FeatureSource source(int sampleRate);
 
     /** Refuses, before any work starts, a sample rate that it cannot take. */
     void check(int sampleRate);
 
-    /** The features of each input, in order. Warnings may come from several threads. */
+    @Override
     List<Features> extract(List<Input> batch, Consumer<String> warnings);
+
+/**
+ * This as an {@link Enhancement}, with the features that follow it.
+ *
+ * @throws FrontEndException with the reason, if it gives only features
+ */
+default EnhancedContender asEnhancer() {
+throw new FrontEndException(name() + " gives features and no audio");
+}
+
+/** A placebo that gives audio if this does. Its name also chooses its dither. */
+default Contender dithered(String name) {
+return new DitheredContender(name, this);
+}
 }

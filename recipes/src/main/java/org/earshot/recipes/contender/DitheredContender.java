@@ -28,13 +28,21 @@ public final class DitheredContender implements Contender {
         this.original = original;
     }
 
-    /** A copy that gives audio if the original does. */
-    public static Contender of(String name, Contender original) {
-        DitheredContender copy = new DitheredContender(name, original);
-        return original instanceof EnhancedContender enhanced
-                ? new EnhancedContender(name, new Before(copy, enhanced.enhancement()), enhanced.chain())
-                : copy;
-    }
+    /**
+ * A copy that gives audio if the original does.
+ *
+ * @deprecated Use {@link Contender#dithered}.
+ */
+@Deprecated
+@SuppressWarnings("InlineMeSuggester")
+public static Contender of(String name, Contender original) {
+return original.dithered(name);
+}
+
+/** Its dither, and then an enhancement. */
+Enhancement into(Enhancement enhancement) {
+return new Before(this, enhancement);
+}
 
     private record Before(DitheredContender copy, Enhancement enhancement) implements Enhancement {
         @Override

@@ -22,40 +22,21 @@ public record EnhancedContender(String name, Enhancement enhancement, ChainConte
     /**
      * A front-end as a source of audio.
      *
-     * @throws FrontEndException with the reason, if it gives only features
-     */
-    public static EnhancedContender of(Contender contender) {
-        if (contender instanceof EnhancedContender enhanced) {
-            return enhanced;
-        }
-        if (contender instanceof CommandContender outside) {
-            CommandBatches batches = new CommandBatches(outside.command(), outside.rounded());
-            return new EnhancedContender(
-                    outside.name(), new CommandEnhancement(batches, outside.version()), outside.chain());
-        }
-        if (!(contender instanceof ChainContender own)) {
-            throw new FrontEndException(contender.name() + " gives features and no audio");
-        }
-        try {
-            return new EnhancedContender(
-                    own.name(),
-                    new EachAlone(own.fingerprint(), Enhancer.of(own.spec())::enhance),
-                    new ChainContender(FrontEndSpec.named("mfcc")));
-        } catch (FrontEndException e) {
-            throw new FrontEndException(
-                    e.getMessage() + "; those that give audio are " + NONE + ", "
-                            + String.join(", ", Enhancer.builtIns()) + " and outside commands",
-                    e);
-        }
-    }
+     * @deprecated Use {@link Contender#asEnhancer}.
+ */
+@Deprecated
+@SuppressWarnings("InlineMeSuggester")
+public static EnhancedContender of(Contender contender) {
+return contender.asEnhancer();
+}
 
     /**
-     * The same, where nothing but the audio will be used.
-     *
-     * @throws FrontEndException also if it asks for features of a particular kind
+     * A front-end as a source of audio, where nothing but the audio will be used.
+ *
+ * @throws FrontEndException if it gives only features, or asks for features of a particular kind
      */
     public static EnhancedContender audioOf(Contender contender) {
-        EnhancedContender enhanced = of(contender);
+        EnhancedContender enhanced = contender.asEnhancer();
         if (!enhanced.chain.spec().toXml().equals(FrontEndSpec.named("mfcc").toXml())) {
             throw new FrontEndException(contender.name()
                     + " chooses the features that follow its audio, and only the audio is used here;"
@@ -75,6 +56,21 @@ public record EnhancedContender(String name, Enhancement enhancement, ChainConte
     }
 
     @Override
+public EnhancedContender asEnhancer() {
+return this;
+}
+
+@Override
+public Contender dithered(String copyName) {
+return new EnhancedContender(copyName, new DitheredContender(copyName, this).into(enhancement), chain);
+}
+
+@Override
+public boolean fitsInModel() {
+return passesAudioThrough();
+}
+
+@Override
     public String fingerprint() {
         return enhancement.fingerprint() + "\n" + chain.fingerprint();
     }

@@ -1,5 +1,8 @@
 package org.earshot.recipes.contender;
 
+import org.earshot.recipes.recipe.internal.CommandReader;
+import org.earshot.corpora.text.TextDecoder;
+import org.earshot.recipes.program.internal.Programs;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -14,6 +17,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.earshot.recipes.text.internal.Labels;
 import org.apiguardian.api.API;
 import org.earshot.corpora.text.InputException;
 import org.earshot.frontend.process.internal.ChildProcess;
@@ -55,15 +59,14 @@ public record OutsideCommand(List<String> arguments, Path folder, double timeout
         return Objects.hash(arguments, folder, timeoutSeconds);
     }
 
-    /** Reads a list of arguments, which runs beside the file that holds it. */
+    /**
+ * Reads a list of arguments, which runs beside the file that holds it.
+ *
+ * @deprecated Commands are read with the recipe that names them.
+ */
+@Deprecated
     public static OutsideCommand read(YamlNode arguments, YamlNode timeoutSeconds) {
-        if (!arguments.isList() || arguments.items().isEmpty()) {
-            throw arguments.mistake("expected a list of arguments, as in [python3, program.py]; no shell splits them");
-        }
-        return new OutsideCommand(
-                arguments.texts(),
-                arguments.folder().toAbsolutePath(),
-                timeoutSeconds.or(3600).number(0.001, LONGEST_SECONDS));
+        return new CommandReader(TextDecoder.automatic(), new Programs()).read(arguments, timeoutSeconds);
     }
 
     /** Whether an argument holds this name in braces. */
@@ -98,7 +101,7 @@ public record OutsideCommand(List<String> arguments, Path folder, double timeout
     private void runToEnd(List<String> command, Path log) {
         try (ChildProcess program = new ChildProcess(command, folder, log)) {
             int status = program.await(timeoutSeconds)
-                    .orElseThrow(() -> failure("timed out after " + YamlNode.spell(timeoutSeconds) + " s", log));
+                    .orElseThrow(() -> failure("timed out after " + Labels.of(timeoutSeconds) + " s", log));
             if (status != 0) {
                 throw failure("failed with status " + status, log);
             }

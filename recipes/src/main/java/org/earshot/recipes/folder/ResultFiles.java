@@ -1,5 +1,6 @@
 package org.earshot.recipes.folder;
 
+import org.earshot.eval.row.UtteranceTable;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -16,7 +17,7 @@ import org.earshot.eval.result.Result;
 import org.earshot.eval.result.Results;
 import org.earshot.eval.table.Escapes;
 
-/** {@code results.csv}, and the trn files from which sclite can count every cell of it again. */
+/** {@code results.csv}, the rows behind it, and the trn files from which sclite can count every cell of it again. */
 @API(status = API.Status.INTERNAL)
 public final class ResultFiles {
     static final List<String> COLUMNS = List.of(
@@ -78,7 +79,12 @@ public final class ResultFiles {
         folder.write(below + "results.csv", csv.toString());
     }
 
-    private static String trn(Result result, Function<Alignment, List<String>> side) {
+    /** Writes the rows, below a path as for the other files. */
+public static void write(UtteranceTable rows, RunFolder folder, String below) {
+folder.write(below + RowFile.NAME, out -> RowFile.write(rows, out));
+}
+
+private static String trn(Result result, Function<Alignment, List<String>> side) {
         return result.utterances().stream()
                 .map(utterance -> trnLine(
                         side.apply(utterance.alignment()).stream()

@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import java.util.function.UnaryOperator;
+import org.earshot.recipes.text.internal.Labels;
 import org.apiguardian.api.API;
 import org.earshot.corpora.text.InputException;
 import org.earshot.corpora.text.Sheet;
@@ -25,7 +26,7 @@ import org.earshot.eval.table.Escapes;
 import org.earshot.recipes.scoring.Scoring;
 import org.earshot.recipes.yaml.YamlNode;
 
-/** Reads a run's {@code results.csv}, with its transcripts if they lie beside it, or a plain grid of figures. */
+/** Reads a run's {@code results.csv}, with its rows or transcripts if they lie beside it, or a plain grid of figures. */
 @API(status = API.Status.INTERNAL)
 public final class ResultReader {
     private final Path file;
@@ -60,14 +61,19 @@ public final class ResultReader {
     /** Reads the file, taking a grid's figures as error rates or else as accuracies. */
     public Results read(boolean errorRates) {
         if (isCounted()) {
-            return Manifests.described(file, new Results(withTranscripts(all(row -> List.of(counted(row))))));
+            return withRowsIfAny(cells());
         }
         Grid grid = new Grid(file, sheet, warnings);
         List<Condition> conditions = grid.conditions();
         return new Results(all(row -> grid.resultsOf(row, errorRates)), conditions);
     }
 
-    private List<Result> all(Function<Sheet.Row, List<Result>> ofRow) {
+    /** The counts of a run's results. */
+List<Result> cells() {
+return all(row -> List.of(counted(row)));
+}
+
+private List<Result> all(Function<Sheet.Row, List<Result>> ofRow) {
         Set<List<String>> seen = new HashSet<>();
         List<Result> all = new ArrayList<>();
         for (Sheet.Row row : sheet.rows()) {
@@ -88,7 +94,7 @@ public final class ResultReader {
     private Result counted(Sheet.Row row) {
         UnaryOperator<String> label = name -> Escapes.fromCsv(row.get(sheet.column(name)));
         ToLongFunction<String> count = name -> row.count(required(name));
-        String snr = label.apply("snr").isEmpty() ? "" : YamlNode.spell(row.number(sheet.column("snr")));
+        String snr = label.apply("snr").isEmpty() ? "" : Labels.of(row.number(sheet.column("snr")));
         Condition condition = new Condition(
                 Escapes.fromCsv(row.get(required("condition"))),
                 label.apply("train"),
@@ -122,32 +128,15 @@ public final class ResultReader {
     }
 
     /** All results get their utterances or none does, so that no table mixes figures with and without intervals. */
-    private List<Result> withTranscripts(List<Result> counted) {
-        Path folder = UserPaths.folderOf(file);
-        if (!Files.isDirectory(folder.resolve("ref"))) {
-            return counted;
-        }
-        try {
-            TranscriptNames names = new TranscriptNames(counted);
-            return counted.stream()
-                    .map(result -> rescored(result, folder, names))
-                    .toList();
-        } catch (InputException e) {
-            warnings.accept("there are no intervals: " + e.getMessage());
-            return counted;
-        }
-    }
-
-    private Result rescored(Result result, Path folder, TranscriptNames names) {
-        Path heard = folder.resolve(names.hypothesis(result));
-        Path own = folder.resolve(names.ownReference(result));
-        Scoring scoring =
-                new Scoring(Files.exists(own) ? own : folder.resolve(names.reference(result)), text, Aligner.SCLITE);
-        scoring.takeLiterally();
-        Result again = Result.of(result.system(), result.condition(), scoring.score(heard, warnings));
-        if (!again.counts().equals(result.counts())) {
-            throw new InputException(heard + " does not give the counts in " + file);
-        }
-        return again;
-    }
+    private Results withRowsIfAny(List<Result> cells) {
+if (Files.exists(file.resolveSibling(RowFile.NAME)) || Files.isDirectory(file.resolveSibling("ref"))) {
+try {
+return SavedRun.read(file, cells, text, warnings).results();
+} catch (InputException e) {
+warnings.accept("there are no intervals: " + e.getMessage());
+}
+}
+Results counts = new Results(cells);
+return counts.inEnvironments(Manifests.byCondition(file, "environments", counts.conditions()));
+}
 }

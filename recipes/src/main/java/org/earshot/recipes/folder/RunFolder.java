@@ -28,12 +28,11 @@ import org.earshot.frontend.file.internal.OutputFolder;
 @API(status = API.Status.INTERNAL)
 public final class RunFolder implements AutoCloseable {
     /** The version of the folder's layout and of {@code run.json}. */
-    public static final int FORMAT = 2;
+    public static final int FORMAT = 3;
 
     /** The files and folders that are written again when a run is published. */
     public static final List<String> RESULTS = List.of(
-            "results.csv",
-            "verdicts.csv",
+            "results.csv", RowFile.NAME, "verdicts.csv",
             "report.html",
             "run.json",
             "ref",
@@ -143,7 +142,11 @@ public final class RunFolder implements AutoCloseable {
     }
 
     public void write(String relative, String text) {
-        output.write(resolve(relative), out -> out.write(text.getBytes(UTF_8)));
+        write(relative, out -> out.write(text.getBytes(UTF_8)));
+}
+
+void write(String relative, AtomicFile.Content content) {
+output.write(resolve(relative), content);
         written.add(relative);
     }
 

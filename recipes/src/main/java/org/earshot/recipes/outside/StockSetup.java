@@ -63,10 +63,11 @@ final class StockSetup implements Sphinx4Setup {
         Map<String, Double> numbers = new HashMap<>();
         for (Line line : text.lines(folder.resolve("feat.params"))) {
             if (line.words().get(0).matches("-samprate|-upperf")) {
-                numbers.put(
-                        line.words().get(0),
-                        new YamlNode(line.file() + ":" + line.number(), "", folder, line.afterFirstWord())
-                                .number(1000, Audio.MAX_SAMPLE_RATE));
+                String value = line.afterFirstWord();
+if (!value.matches("\\d{4,6}(\\.\\d*)?|\\d(\\.\\d*)?[eE]\\+?0?[345]")) {
+throw line.mistake("expected a frequency of 1000 Hz or more, not '" + value + "'");
+}
+numbers.put(line.words().get(0), Double.valueOf(value));
             }
         }
         return numbers.getOrDefault("-samprate", numbers.getOrDefault("-upperf", 8000.0) <= 4000 ? 8000.0 : 16000.0)

@@ -1,5 +1,9 @@
 package org.earshot.recipes.plan;
 
+import java.util.stream.Stream;
+import java.util.Map;
+import org.earshot.recipes.recipe.RecognizerPlan;
+import org.earshot.recipes.speech.SplicedStrings;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -43,14 +47,12 @@ public final class Design {
         this.partitions = partitions;
         this.tests = tests;
         experiment.frontEnds().forEach(frontEnd -> frontEnd.check(speech.sampleRate()));
-        recognizer = experiment.recognizer() instanceof OutsidePlan outside
-                ? checked(outside, warnings)
-                : Fingerprint.of(experiment.backEnd());
+        recognizer = checked(experiment.recognizer(), warnings);
         simulator = new EnvironmentSimulator(experiment.environments(), materials, speech.sampleRate());
     }
 
-    private String checked(OutsidePlan outside, Consumer<String> warnings) {
-        if (!outside.trains()
+    private String checked(RecognizerPlan plan, Consumer<String> warnings) {
+if (!plan.trains()
                 && tests.stream()
                                 .map(test -> test.condition().train())
                                 .distinct()
@@ -59,13 +61,23 @@ public final class Design {
             warnings.accept(
                     "a recogniser without train is the same in every condition, whatever the condition trains on");
         }
-        int rate = outside.delivery().sampleRate();
+        int rate = plan.sampleRate();
         if (rate > speech.sampleRate()) {
             warnings.accept("the speech is at " + speech.sampleRate()
                     + " Hz, so it lacks some of the band of a recogniser that takes " + rate + " Hz");
         }
-        return Fingerprint.of(outside.recognizer().fingerprint(speech.language().files(), warnings), outside.version());
-    }
+        return plan.fingerprint(speech.language().files(), warnings);
+}
+
+private static Stream<String> mixedLabels(List<TestSet> tests) {
+return tests.stream()
+.flatMap(test -> test.plan().by().stream().filter(label -> {
+Hearing first = test.hearings().get(0);
+return first.partition().isSpliced() && first.valueOf(label).equals(SplicedStrings.MIXED);
+}))
+.distinct()
+.map(label -> "strings whose words differ in " + label + " are grouped as " + SplicedStrings.MIXED + "; strings.within: " + label + " splices each value's words apart");
+}
 
     /**
      * Lays a comparison out.
@@ -98,7 +110,8 @@ public final class Design {
                         + test.condition().name() + "'; rename one, or a label that it is divided by");
             }
         }
-        if (experiment.report().strict()) {
+        mixedLabels(tests).forEach(warnings);
+if (experiment.report().strict()) {
             List<Condition> conditions = tests.stream().map(TestSet::condition).toList();
             experiment.report().tables().forEach(table -> table.checkConditions(conditions));
         }
@@ -164,7 +177,17 @@ public final class Design {
         return tests;
     }
 
-    /** The replicates that the analysis pools. */
+    /** For each column that slices the same recognitions as another does, the name of the first of them. */
+public Map<Condition, String> wholes() {
+Map<Condition, String> wholes = new LinkedHashMap<>();
+Set<String> labels = speech.labels();
+tests.stream().collect(Collectors.groupingBy(test -> test.whole(labels), LinkedHashMap::new, Collectors.mapping(TestSet::condition, Collectors.toList())))
+.values().stream().filter(slices -> slices.size() > 1)
+.forEach(slices -> slices.forEach(slice -> wholes.put(slice, experiment.published(slices.get(0)).name())));
+return wholes;
+}
+
+/** The replicates that the analysis pools. */
     public List<Partition> pooled() {
         return partitions.stream().filter(partition -> !isProtocol(partition)).toList();
     }
@@ -185,61 +208,7 @@ public final class Design {
      * @param build text that changes with any code that can change a result
      */
     public List<Job> jobs(String build) {
-        String backEnd = experiment.recognizer() instanceof OutsidePlan outside
-                ? Fingerprint.of(
-                        recognizer,
-                        outside.delivery(),
-                        outside.trainer()
-                                .map(trainer ->
-                                        trainer.fingerprint(speech.language().files())))
-                : recognizer;
-        return partitions.stream()
-                .flatMap(partition -> jobs(partition, Fingerprint.of(build, backEnd)).stream())
-                .toList();
-    }
-
-    private List<Job> jobs(Partition partition, String program) {
-        List<List<TestSet>> groups = grouped(tests.stream()
-                .map(test -> test.within(partition.replicate()::equals))
-                .filter(test -> !test.hearings().isEmpty())
-                .toList());
-        List<Job> jobs = new ArrayList<>();
-        for (Contender frontEnd : experiment.frontEnds()) {
-            String common = Fingerprint.of(program, partition.fingerprint(), frontEnd.fingerprint());
-            for (List<TestSet> sets : groups) {
-                ConditionPlan.Group training = sets.get(0).plan().train();
-                List<String> tested = sets.stream()
-                        .map(test -> Fingerprint.of(
-                                test.condition(),
-                                test.plan().by(),
-                                test.plan().token(),
-                                simulator.fingerprint(test.plan().test().members())))
-                        .toList();
-                String key = Fingerprint.of(common, simulator.fingerprint(training.members()), tested);
-                jobs.add(new Job(this, partition, frontEnd, training, sets, key));
-            }
-        }
-        return jobs;
-    }
-
-    /** With nothing to train, a job is as many test sets as fit in a batch, so that a cluster can share the work. */
-    private List<List<TestSet>> grouped(List<TestSet> sets) {
-        if (!(experiment.recognizer() instanceof OutsidePlan outside) || outside.trains()) {
-            return List.copyOf(sets.stream()
-                    .collect(Collectors.groupingBy(
-                            test -> test.plan().train().members(), LinkedHashMap::new, Collectors.toList()))
-                    .values());
-        }
-        List<List<TestSet>> groups = new ArrayList<>();
-        int room = 0;
-        for (TestSet set : sets) {
-            if (set.hearings().size() > room) {
-                groups.add(new ArrayList<>());
-                room = outside.delivery().batch();
-            }
-            groups.get(groups.size() - 1).add(set);
-            room -= set.hearings().size();
-        }
-        return groups;
-    }
+        String program = Fingerprint.of(build, recognizer, experiment.recognizer().jobFingerprint(speech.language().files()));
+return partitions.stream().flatMap(partition -> new JobLayout(this, partition).jobs(program).stream()).toList();
+}
 }

@@ -1,5 +1,14 @@
 package org.earshot.recipes.plan;
 
+import org.earshot.recipes.sound.internal.TransformChain;
+import org.earshot.recipes.sound.internal.AudioTransform;
+import java.util.concurrent.ConcurrentHashMap;
+import org.earshot.recipes.sound.internal.AdditiveNoise;
+import org.earshot.recipes.plan.internal.AudioSummary;
+import java.util.function.Supplier;
+import org.earshot.recipes.sound.internal.Draws;
+import org.earshot.recipes.sound.internal.Reverberation;
+import java.util.OptionalDouble;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.security.MessageDigest;
@@ -34,8 +43,7 @@ import org.earshot.recipes.speech.Splicer;
 /** Makes the sound of each hearing. It depends on the hearing alone, so every front-end gets the same. */
 @API(status = API.Status.INTERNAL)
 public final class EnvironmentSimulator {
-    /** Digital silence makes degenerate models, so splices and a room's tail get a hiss this far below the speech. */
-    private static final double HISS = Math.pow(10, -45 / 20.0);
+    
 
     private static final double SHARE_OF_HEAP = 0.1;
 
@@ -47,7 +55,8 @@ public final class EnvironmentSimulator {
     private final Map<NoisePart, Noise> noises = new HashMap<>();
     private final Map<SoundSource, String> digests = new LinkedHashMap<>();
     private final Map<SoundSource, String> asRead = new HashMap<>();
-    private final BoundedCache<InRoom, Audio> quiet = new BoundedCache<>(SHARE_OF_HEAP, EnvironmentSimulator::bytes);
+    private final Map<String, AudioSummary> summaries = new ConcurrentHashMap<>();
+private final BoundedCache<InRoom, Audio> quiet = new BoundedCache<>(SHARE_OF_HEAP, EnvironmentSimulator::bytes);
     private final BoundedCache<String, Audio> heard = new BoundedCache<>(SHARE_OF_HEAP, EnvironmentSimulator::bytes);
 
     /** Loads and checks every noise and room. */
@@ -81,13 +90,7 @@ public final class EnvironmentSimulator {
 
     /** The same file gives other samples with another channel or byte order, so results rest on the samples. */
     private List<Audio> noted(SoundSource source, List<Audio> recordings) {
-        MessageDigest digest = Digests.start();
-        for (Audio audio : recordings) {
-            ByteBuffer samples = ByteBuffer.allocate(Float.BYTES * audio.length());
-            samples.asFloatBuffer().put(audio.samples());
-            digest.update(samples);
-        }
-        asRead.put(source, Digests.finish(digest));
+        asRead.put(source, Fingerprint.of(recordings.stream().map(AudioSummary::of).toList()));
         return recordings;
     }
 
@@ -116,6 +119,7 @@ public final class EnvironmentSimulator {
     public void forget() {
         quiet.clear();
         heard.clear();
+summaries.clear();
     }
 
     /** A hearing's sound, to be made when a front-end asks for it. */
@@ -123,53 +127,54 @@ public final class EnvironmentSimulator {
         return new Contender.Input(hearing.id(), () -> audio(hearing));
     }
 
-    public Audio audio(Hearing hearing) {
-        return heard.get(hearing.id(), () -> {
-            Audio audio = mix(hearing).map(Mix::sum).orElseGet(() -> withoutNoise(hearing));
-            Audio recorded = hearing.environment()
-                    .gain()
-                    .map(gain -> gain.apply(
-                            audio,
-                            hearing.random("gain", hearing.voice()),
-                            hearing.random("drift", hearing.idInReplicate())))
-                    .orElse(audio);
-            return hearing.environment().channel().apply(recorded);
-        });
-    }
+    public Audio audio(Hearing trial) {
+return heard.get(trial.id(), () -> {
+Audio audio = naming(trial, () -> {
+TransformChain chain = chainOf(trial);
+Draws draws = trial.draws();
+return chain.afterRoom(inRoom(trial, chain, draws), draws);
+});
+if (trial.utterance().part() != Part.TRAIN) {
+summaries.computeIfAbsent(trial.id(), first -> AudioSummary.of(audio));
+}
+return audio;
+});
+}
 
-    /** The hearing's speech and noise, if it has noise. */
-    public Optional<Mix> mix(Hearing hearing) {
-        return hearing.environment().noise().map(added -> {
-            Noise noise = Objects.requireNonNull(
-                    noises.get(new NoisePart(added.source(), hearing.utterance().part())));
-            try {
-                return Mix.of(
-                        withoutNoise(hearing),
-                        noise,
-                        added.snrDb(),
-                        added.weighting(),
-                        hearing.random("noise", hearing.idInReplicate()));
-            } catch (InputException e) {
-                throw new InputException(hearing.utterance().recording().file() + ": " + e.getMessage(), e);
-            }
-        });
-    }
+/** The digest and length of a hearing's sound. */
+public AudioSummary summary(Hearing trial) {
+AudioSummary known = summaries.get(trial.id());
+return known != null ? known : AudioSummary.of(audio(trial));
+}
 
-    private Audio withoutNoise(Hearing hearing) {
-        Utterance utterance = hearing.utterance();
-        boolean spliced = hearing.partition().isSpliced();
-        Optional<SoundSource> room = hearing.environment().room();
-        return quiet.get(new InRoom(utterance.id(), hearing.replicate(), room), () -> {
-            Audio dry = hearing.partition().audio(utterance);
-            if (room.isEmpty() && !spliced) {
-                return dry;
-            }
-            RandomGenerator random = hearing.random("room", utterance.id());
-            Audio speech = room.map(rooms::get)
-                    .map(choices -> choices.get(random.nextInt(choices.size())).apply(dry))
-                    .orElse(dry);
-            double level = spliced ? Splicer.LEVEL : ActiveLevel.of(dry).rms();
-            return Mix.overHiss(speech, HISS * level, random).sum();
-        });
-    }
+/** The hearing's speech and noise, if it has noise. */
+public Optional<Mix> mix(Hearing trial) {
+TransformChain chain = chainOf(trial);
+Draws draws = trial.draws();
+return chain.noise().map(noise -> naming(trial, () -> noise.mix(inRoom(trial, chain, draws), draws)));
+}
+
+private TransformChain chainOf(Hearing trial) {
+Environment environment = trial.environment();
+List<Room> choices = environment.room().map(rooms::get).orElse(List.of());
+AudioTransform room = trial.partition().isSpliced() ? new Reverberation(choices, OptionalDouble.of(Splicer.LEVEL))
+: choices.isEmpty() ? AudioTransform.NONE : new Reverberation(choices, OptionalDouble.empty());
+Optional<AdditiveNoise> noise = environment.noise().map(added -> new AdditiveNoise(
+Objects.requireNonNull(noises.get(new NoisePart(added.source(), trial.utterance().part()))), added.snrDb(), added.weighting()));
+return TransformChain.of(room, noise, environment.gain(), environment.channel());
+}
+
+/** Environments that differ only in their noise share this work. */
+private Audio inRoom(Hearing trial, TransformChain chain, Draws draws) {
+return quiet.get(new InRoom(trial.utterance().id(), trial.replicate(), trial.environment().room()),
+() -> chain.room().apply(trial.partition().audio(trial.utterance()), draws));
+}
+
+private static <T> T naming(Hearing trial, Supplier<T> work) {
+try {
+return work.get();
+} catch (InputException e) {
+throw new InputException(trial.utterance().recording().file() + ": " + e.getMessage(), e);
+}
+}
 }

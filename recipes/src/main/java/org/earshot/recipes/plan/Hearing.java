@@ -1,5 +1,7 @@
 package org.earshot.recipes.plan;
 
+import org.earshot.recipes.sound.internal.Draws;
+import org.earshot.eval.row.UtteranceResult;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.random.RandomGenerator;
@@ -12,8 +14,7 @@ import org.earshot.recipes.sound.Seeds;
 /** An utterance in an environment, as one replicate hears it. */
 @API(status = API.Status.INTERNAL)
 public record Hearing(Utterance utterance, Environment environment, Partition partition) {
-    /** Before the name of a column, it means the corpus's own, even if an environment has one of that name. */
-    static final String OF_CORPUS = "corpus.";
+    
 
     public Replicate replicate() {
         return partition.replicate();
@@ -39,7 +40,7 @@ public record Hearing(Utterance utterance, Environment environment, Partition pa
     /** One of the {@link #columns}, or one of the corpus's own; empty if it has no such value. */
     String valueOf(String column) {
         String ofCorpus =
-                column.startsWith(OF_CORPUS) ? utterance.columns().get(column.substring(OF_CORPUS.length())) : null;
+                column.startsWith(UtteranceResult.LABEL) ? utterance.columns().get(column.substring(UtteranceResult.LABEL.length())) : null;
         return ofCorpus != null ? ofCorpus : columns().getOrDefault(column, "");
     }
 
@@ -49,7 +50,9 @@ public record Hearing(Utterance utterance, Environment environment, Partition pa
     }
 
     /** Random numbers that depend only on the replicate's seed and on what they are for. */
-    RandomGenerator random(String purpose, String subject) {
-        return Seeds.random(partition.seed(), purpose, subject);
-    }
+Draws draws() {
+long seed = partition.seed();
+RandomGenerator room = Seeds.random(seed, "room", utterance.id());
+return new Draws(room, room, Seeds.random(seed, "noise", idInReplicate()), Seeds.random(seed, "gain", voice()), Seeds.random(seed, "drift", idInReplicate()));
+}
 }

@@ -1,5 +1,9 @@
 package org.earshot.recipes.plan;
 
+import java.util.TreeSet;
+import org.earshot.recipes.recipe.Token;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
@@ -15,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One model to train, if the back end trains, and the test sets that it meets.
  *
+ * @param tests one for each environment and each kind of token that is searched for, however results are divided
  * @param key a digest of all that its outcome depends on
  */
 @API(status = API.Status.INTERNAL)
@@ -68,21 +73,14 @@ public record Job(
         return design.experiment().recognizer().trains() ? partition.dealt(Part.TRAIN, training.members()) : List.of();
     }
 
-    /** Nothing is known of what an outside program's training costs. */
-    private int trainingPasses() {
-        return design.experiment().recognizer() instanceof BackEndPlan own
-                ? own.model().passes()
-                        + PASSES_PER_EPOCH
-                                * own.model()
-                                        .network()
-                                        .map(NetworkDescription::epochs)
-                                        .orElse(0)
-                : 0;
-    }
+    /** What is searched for in its test sets. */
+public Set<Token> tokens() {
+return tests.stream().map(test -> test.plan().token().searched()).collect(Collectors.toCollection(TreeSet::new));
+}
 
     /** A rough cost, in passes over one utterance. */
     public double work() {
-        return (double) trainingHearings().size() * (PASSES_PER_EXTRACTION + trainingPasses())
+        return (double) trainingHearings().size() * (PASSES_PER_EXTRACTION + design.experiment().recognizer().trainingPasses())
                 + 2.0
                         * PASSES_PER_EXTRACTION
                         * tests.stream()

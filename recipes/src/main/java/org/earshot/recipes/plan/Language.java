@@ -1,5 +1,6 @@
 package org.earshot.recipes.plan;
 
+import org.earshot.eval.row.Metric;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -107,13 +108,17 @@ public final class Language {
 
     /** The tokens that a recogniser should find in some words. */
     public List<String> reference(List<String> words, Token token) {
-        return token == Token.WORD ? words : dictionary.phonesOf(words);
+        return metric(token != Token.WORD).tokens(words);
     }
 
     /** The tokens to count in what the decoder gave. */
     public List<String> hypothesis(List<String> decoded, Token token) {
-        return token == Token.PHONES_OF_WORDS ? dictionary.phonesOf(decoded) : decoded;
-    }
+        return metric(token == Token.PHONES_OF_WORDS).tokens(decoded);
+}
+
+private Metric metric(boolean ofPhones) {
+return ofPhones ? Metric.phones(dictionary::phonesOf) : Metric.WORDS;
+}
 
     /** Text that changes whenever the dictionary or the grammar does. A grammar may import the files beside it. */
     String fingerprint(List<Utterance> training) {

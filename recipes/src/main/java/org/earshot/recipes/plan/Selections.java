@@ -1,5 +1,7 @@
 package org.earshot.recipes.plan;
 
+import org.earshot.eval.row.UtteranceResult;
+import org.earshot.recipes.speech.Splicer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -126,8 +128,14 @@ final class Selections {
                 }
             });
         }
-        return List.copyOf(problems);
-    }
+        within(experiment).stream().filter(label -> !label.equals("speaker") && !corpus.columns().contains(label))
+.forEach(label -> problems.add("strings.within: the corpus has no column '" + label + "'; " + Spelling.hint(label, corpus.columns())));
+return List.copyOf(problems);
+}
+
+private static List<String> within(Experiment experiment) {
+return experiment.speech().strings().map(Splicer::within).orElse(List.of());
+}
 
     /** A line for each label of the corpus that a condition seems to be divided by, and that an environment's hides. */
     static List<String> hiddenLabels(Corpus corpus, Experiment experiment) {
@@ -139,11 +147,11 @@ final class Selections {
                                 .anyMatch(environment -> environment.columns().containsKey(column))))
                 .distinct()
                 .map(column -> "by: " + column + " means the environment's " + column
-                        + "; for the corpus's own column of that name, write by: " + Hearing.OF_CORPUS + column)
+                        + "; for the corpus's own column of that name, write by: " + UtteranceResult.LABEL + column)
                 .toList();
     }
 
-    /** The corpus's columns that the experiment looks at. The words of a spliced string must agree in them. */
+    /** The corpus's columns that choose recordings, or that strings are kept within. The words of a spliced string must agree in them. */
     static List<String> columnsUsed(Corpus corpus, Experiment experiment) {
         return Stream.concat(
                         experiment.environments().stream()
@@ -151,9 +159,7 @@ final class Selections {
                                 .flatMap(selection -> Stream.concat(
                                         selection.columns().keySet().stream(),
                                         selection.list().map(file -> Selection.LIST).stream())),
-                        experiment.conditions().stream()
-                                .flatMap(condition -> condition.by().stream())
-                                .map(column -> column.replace(Hearing.OF_CORPUS, "")))
+                        within(experiment).stream())
                 .filter(Set.copyOf(corpus.columns())::contains)
                 .distinct()
                 .sorted()

@@ -11,6 +11,7 @@ import java.util.SortedMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.earshot.recipes.text.internal.Labels;
 import org.apiguardian.api.API;
 import org.earshot.corpora.corpus.Corpus;
 import org.earshot.corpora.corpus.Part;
@@ -162,8 +163,7 @@ public final class SpeechData {
         List<String> columns = Selections.columnsUsed(corpus, experiment);
         List<Utterance> used =
                 needed.stream().flatMap(part -> used(split, part).stream()).toList();
-        String fingerprint = Fingerprint.of(
-                digest(),
+        String fingerprint = Fingerprint.of(survey.unlabelledDigest(), used.stream().map(one -> columns.stream().map(column -> one.columns().getOrDefault(column, "")).toList()).toList(),
                 used.stream()
                         .collect(Collectors.groupingBy(
                                 Utterance::part, Collectors.mapping(Utterance::id, Collectors.toList()))),
@@ -188,7 +188,11 @@ public final class SpeechData {
         return Math.max(1, splits.lastKey());
     }
 
-    public String corpusName() {
+    Set<String> labels() {
+return corpus.columns();
+}
+
+public String corpusName() {
         return corpus.name();
     }
 
@@ -224,7 +228,7 @@ public final class SpeechData {
                 + (whole
                         ? "all of it"
                         : plan.evaluate().label() + (folded ? " parts of " + foldCount() + " folds" : " part"))
-                + (plan.fraction() < 1 ? " (a fraction of " + YamlNode.spell(plan.fraction()) + ")" : "") + ", "
+                + (plan.fraction() < 1 ? " (a fraction of " + Labels.of(plan.fraction()) + ")" : "") + ", "
                 + (speakers == 0
                         ? "speakers unknown."
                         : speakers + (speakers == 1 ? " speaker" : " speakers") + training);

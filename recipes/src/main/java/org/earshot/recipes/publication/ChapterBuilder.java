@@ -1,5 +1,7 @@
 package org.earshot.recipes.publication;
 
+import org.earshot.eval.row.UtteranceResult;
+import org.earshot.eval.row.UtteranceTable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -80,8 +82,9 @@ final class ChapterBuilder {
         Map<String, Table> further = new LinkedHashMap<>();
         scores.design().protocol().ifPresent(protocol -> further.putAll(protocol(protocol)));
         Map<Long, Results> bySeed = new LinkedHashMap<>();
-        scores.byRepeat().forEach((repeat, results) -> bySeed.put(seed + repeat - 1, results));
-        if (bySeed.size() > 1) {
+        Map<Integer, UtteranceTable> repeats = scores.rows().groupBy(UtteranceResult::repeat);
+if (repeats.size() > 1) {
+repeats.forEach((repeat, rows) -> bySeed.put(seed + repeat - 1, scores.results(rows)));
             further.put(prefix + "seeds", new Tables(first.comparison(), note).seeds(first.mean(), bySeed));
         }
         printed.addAll(further.values());
@@ -94,7 +97,7 @@ final class ChapterBuilder {
                 scores.bySnr(scores.results().byUnit().get(0)),
                 first.comparison().measure(),
                 note));
-        if (experiment.recognizer() instanceof OutsidePlan) {
+        if (experiment.recognizer().takesAudio()) {
             further.put(prefix + "speed", alsoPrinted(Speeds.byFrontEnd(scores)));
             figures.addAll(plots.againstSnrInEachNoise(
                     scores.results(), first.comparison().measure(), note));
@@ -104,12 +107,8 @@ final class ChapterBuilder {
         String best = first.comparison().ranking(first.mean()).stream()
                 .findFirst()
                 .orElse(first.comparison().baseline());
-        List<Confusion> confusions = Confusion.mostFrequent(
-                first.mean().conditions().stream()
-                        .flatMap(condition -> scores.results().get(best, condition).orElseThrow().utterances().stream())
-                        .toList(),
-                UnaryOperator.identity(),
-                CONFUSIONS);
+        UtteranceTable ofBest = scores.rowsOf(best, first.mean());
+List<Confusion> confusions = Confusion.mostFrequent(ofBest.scored(), UnaryOperator.identity(), CONFUSIONS);
         further.put(prefix + "confusions", Details.confusions("The most frequent errors of " + best + ".", confusions));
         return new Chapter(
                 experiment.name(),
@@ -117,7 +116,7 @@ final class ChapterBuilder {
                 headlines,
                 further,
                 figures,
-                scores.worst(best, first.mean().conditions(), plan.examples()),
+                scores.worst(ofBest, plan.examples()),
                 facts);
     }
 
@@ -136,7 +135,7 @@ final class ChapterBuilder {
         String speech = "These are the protocol's own figures, from all of its training part. "
                 + scores.design().speech().note(List.of(protocol));
         Map<String, Table> tables = new LinkedHashMap<>();
-        headlines(scores.results(List.of(protocol)), speech)
+        headlines(scores.results(scores.rows(List.of(protocol))), speech)
                 .forEach(exhibit ->
                         tables.put(prefix + "protocol_" + exhibit.name().substring(prefix.length()), exhibit.table()));
         return tables;

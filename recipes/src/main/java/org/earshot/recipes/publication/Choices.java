@@ -1,5 +1,6 @@
 package org.earshot.recipes.publication;
 
+import org.earshot.eval.result.Average;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,14 +37,10 @@ final class Choices {
         List<Result> pooled = new ArrayList<>();
         for (Scores scores : all) {
             Experiment experiment = scores.design().experiment();
-            scores.results()
-                    .all()
-                    .forEach(result -> pooled.add(
-                            Result.of(result.system(), experiment.published(result.condition()), result.utterances())));
-            scores.results()
-                    .conditions()
-                    .forEach(condition ->
-                            group(scores.design().speech().corpusName()).add(experiment.published(condition)));
+            Results own = scores.results();
+List<Condition> wholes = own.pooled(Average.of("", own.conditions())).conditions();
+own.systems().forEach(system -> wholes.forEach(whole -> pooled.add(Result.of(system, experiment.published(whole), own.get(system, whole).orElseThrow().utterances()))));
+wholes.forEach(whole -> group(scores.design().speech().corpusName()).add(experiment.published(whole)));
         }
         results = new Results(pooled);
         results.conditions().stream()

@@ -1,5 +1,8 @@
 package org.earshot.recipes.publication;
 
+import org.earshot.eval.row.UtteranceResult;
+import org.earshot.recipes.recipe.RecognizerPlan;
+import java.util.Objects;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -35,13 +38,15 @@ final class Diagnosis {
     /** For each sign and front-end, the first training that shows it, and how many more do. */
     static List<String> warnings(Scores scores) {
         Diagnosis diagnosis = new Diagnosis(scores);
-        if (scores.design().experiment().recognizer() instanceof OutsidePlan outside) {
-            return diagnosis.errorsOnlyInWriting(outside.normaliser()).stream().toList();
-        }
-        List<String> warnings = new ArrayList<>();
+        RecognizerPlan recognizer = scores.design().experiment().recognizer();
+List<String> warnings = new ArrayList<>();
+// A model whose units spell the corpus's own words cannot write them in another way.
+if (recognizer.topology().isEmpty()) {
+diagnosis.errorsOnlyInWriting(recognizer.normaliser()).ifPresent(warnings::add);
+}
         for (Contender frontEnd : scores.design().experiment().frontEnds()) {
             List<Job> jobs = scores.byJob().keySet().stream()
-                    .filter(job -> job.frontEnd().equals(frontEnd))
+                    .filter(job -> recognizer.trains() && job.frontEnd().equals(frontEnd))
                     .toList();
             summarise(jobs, diagnosis::wordHeardTooOften).ifPresent(warnings::add);
             summarise(jobs, job -> diagnosis.matchedBelowMismatched(job, jobs)).ifPresent(warnings::add);
@@ -75,15 +80,12 @@ final class Diagnosis {
                                         + " trainings show the like)"));
     }
 
-    private List<ScoredUtterance> utterances(Job job, String unit) {
-        return scores.byJob().getOrDefault(job, List.of()).stream()
-                .filter(result -> result.condition().unit().equals(unit))
-                .flatMap(result -> result.utterances().stream())
-                .toList();
-    }
+    private List<UtteranceResult> rows(Job job, String unit) {
+return Objects.requireNonNull(scores.byJob().get(job)).where("unit", unit).rows();
+}
 
-    private Optional<String> wordHeardTooOften(Job job) {
-        List<ScoredUtterance> utterances = utterances(job, "word");
+private Optional<String> wordHeardTooOften(Job job) {
+List<UtteranceResult> utterances = rows(job, "word");
         Map<String, Long> said = count(utterances, Alignment::reference);
         Map<String, Long> heard = count(utterances, Alignment::hypothesis);
         return heard.entrySet().stream()
@@ -93,14 +95,14 @@ final class Diagnosis {
                         + said.getOrDefault(word.getKey(), 0L) + "; its model may have learnt the noise");
     }
 
-    private static Map<String, Long> count(List<ScoredUtterance> utterances, Function<Alignment, List<String>> side) {
+    private static Map<String, Long> count(List<UtteranceResult> utterances, Function<Alignment, List<String>> side) {
         return utterances.stream()
                 .flatMap(utterance -> side.apply(utterance.alignment()).stream())
                 .collect(Collectors.groupingBy(word -> word, TreeMap::new, Collectors.counting()));
     }
 
     private Optional<String> matchedBelowMismatched(Job job, List<Job> others) {
-        String unit = job.tests().get(0).condition().unit();
+        String unit = Objects.requireNonNull(scores.byJob().get(job)).rows().get(0).unit();
         Map<String, Long> matched = errors(job, unit, true);
         for (Job other : others) {
             if (other.partition().replicate().equals(job.partition().replicate())) {
@@ -121,16 +123,13 @@ final class Diagnosis {
         return Optional.empty();
     }
 
-    /** The errors in each hearing whose environment the job was trained in, or else in each of the others. */
+    /** The errors in each row whose environment the job was trained in, or else in each of the others. */
     private Map<String, Long> errors(Job job, String unit, boolean matched) {
         Set<String> trained =
                 job.training().members().stream().map(Environment::name).collect(Collectors.toSet());
-        return utterances(job, unit).stream()
-                .filter(utterance -> trained.contains(
-                                scores.hearingOf(utterance).environment().name())
-                        == matched)
-                .collect(Collectors.toMap(
-                        ScoredUtterance::id, utterance -> utterance.counts().errors(), Math::max, HashMap::new));
+        return rows(job, unit).stream()
+.filter(row -> trained.contains(row.environment()) == matched)
+.collect(Collectors.toMap(UtteranceResult::id, row -> row.counts().errors(), Math::max, HashMap::new));
     }
 
     private static boolean exceeds(long count, long expected, double times) {

@@ -1,5 +1,6 @@
 package org.earshot.recipes.publication;
 
+import org.earshot.recipes.work.internal.JobWarnings;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
@@ -12,6 +13,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.earshot.recipes.text.internal.Labels;
 import org.earshot.corpora.link.Link;
 import org.earshot.corpora.text.Problems;
 import org.earshot.recipes.folder.RunFolder;
@@ -136,16 +138,12 @@ final class Manifest {
                                 (first, second) -> first,
                                 LinkedHashMap::new)));
         facts.put("baseline", experiment.report().baseline());
-        if (experiment.recognizer() instanceof OutsidePlan outside) {
-            facts.put(
-                    "recognizer",
-                    outside.recognizer().describe(speech.language().files()));
-            facts.put("timing", Speeds.total(scores));
-        } else {
-            facts.put("model", experiment.backEnd().model().toString());
-        }
+        facts.put("slices", design.wholes().entrySet().stream()
+.collect(Collectors.toMap(slice -> experiment.published(slice.getKey()).name(), Map.Entry::getValue, (first, second) -> first, LinkedHashMap::new)));
+facts.putAll(experiment.recognizer().describe(speech.language().files()));
+facts.put("timing", Speeds.total(scores));
         facts.put("trained", experiment.recognizer().isFolded());
-        facts.put("resample", YamlNode.spell(design.resampling()));
+        facts.put("resample", Labels.of(design.resampling()));
         facts.put("aWeightedSnrDb", weightedSnrs(design));
         facts.put("digests", digests);
         facts.put("frontends", frontEnds);
@@ -198,8 +196,9 @@ final class Manifest {
                         .collect(Collectors.joining("; ")));
         facts.put(
                 "Models",
-                lines(scores.outcomes().values().stream()
-                        .map(outcome -> String.join("; ", new TreeMap<>(outcome.facts()).values()))));
+                lines(Stream.concat(
+Stream.ofNullable(design.experiment().recognizer().describe(design.speech().language().files()).get("recognizer")),
+scores.outcomes().values().stream().map(outcome -> String.join("; ", new TreeMap<>(outcome.facts()).values())))));
         facts.put(
                 "Stored answers",
                 reuse(scores).map(note -> "This run " + note + ".").orElse(""));
@@ -216,18 +215,12 @@ final class Manifest {
     }
 
     static Stream<String> jobWarnings(Scores scores) {
-        record Kind(String frontEnd, String warning) {}
-        Map<Kind, String> firsts = new LinkedHashMap<>();
-        scores.outcomes()
-                .forEach((job, outcome) -> outcome.warnings()
-                        .forEach(warning -> firsts.putIfAbsent(
-                                new Kind(job.frontEnd().name(), Outcome.kindOf(warning)),
-                                job.frontEnd().name() + ": " + warning)));
-        return firsts.values().stream();
+        JobWarnings warnings = new JobWarnings();
+return scores.outcomes().entrySet().stream().flatMap(job -> warnings.newIn(job.getKey(), job.getValue()).stream());
     }
 
     private static String lines(Stream<String> lines) {
-        return lines.distinct().collect(Collectors.joining("\n"));
+        return lines.filter(line -> !line.isEmpty()).distinct().collect(Collectors.joining("\n"));
     }
 
     /** An unweighted SNR flatters low-pitched noise, so the A-weighted one is given beside it. */

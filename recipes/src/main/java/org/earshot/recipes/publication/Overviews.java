@@ -51,7 +51,7 @@ final class Overviews {
                             chapter.note()));
                 }
             }
-            if (rivals.stream().anyMatch(index -> experiments.get(index).recognizer() instanceof OutsidePlan)) {
+            if (rivals.stream().anyMatch(index -> experiments.get(index).recognizer().takesAudio())) {
                 String name = (experiment.part().isEmpty() ? "" : experiment.part() + "_") + "speed";
                 Table speeds = Speeds.byBackEnd(rivals.stream().map(all::get).toList());
                 overviews.add(new Overview(ACROSS + name, List.of(), Map.of("back-ends_" + name, speeds)));

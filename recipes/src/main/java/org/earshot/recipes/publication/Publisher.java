@@ -1,5 +1,7 @@
 package org.earshot.recipes.publication;
 
+import org.earshot.eval.row.UtteranceResult;
+import org.earshot.eval.row.UtteranceTable;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -96,27 +98,22 @@ public final class Publisher {
 
     /** The pooled results are the run's. A protocol's single training, and each of several seeds, also get a folder. */
     private Results writeResults(List<Scores> all) {
-        Map<String, List<Result>> byFolder = new LinkedHashMap<>();
-        for (Scores scores : all) {
-            BiConsumer<String, Results> add = (below, results) -> results.all()
-                    .forEach(result -> byFolder.computeIfAbsent(below, first -> new ArrayList<>())
-                            .add(Result.of(
-                                    result.system(),
-                                    scores.design().experiment().published(result.condition()),
-                                    result.utterances())));
-            add.accept("", scores.results());
-            scores.design()
-                    .protocol()
-                    .ifPresent(protocol -> add.accept("protocol/", scores.results(List.of(protocol))));
-            SortedMap<Integer, Results> repeats = scores.byRepeat();
-            if (repeats.size() > 1) {
-                repeats.forEach(
-                        (repeat, results) -> add.accept("repeats/seed-" + (recipe.seed() + repeat - 1) + "/", results));
-            }
-        }
-        byFolder.forEach((below, results) -> ResultFiles.write(new Results(results), folder, below));
-        return new Results(byFolder.getOrDefault("", List.of()));
-    }
+        Map<String, List<Result>> cells = new LinkedHashMap<>();
+Map<String, List<UtteranceResult>> rows = new LinkedHashMap<>();
+for (Scores scores : all) {
+Map<String, UtteranceTable> byFolder = new LinkedHashMap<>(Map.of("", scores.rows()));
+scores.design().protocol().ifPresent(protocol -> byFolder.put("protocol/", scores.rows(List.of(protocol))));
+byFolder.forEach((below, own) -> rows.computeIfAbsent(below, first -> new ArrayList<>()).addAll(own.rows()));
+Map<Integer, UtteranceTable> repeats = scores.rows().groupBy(UtteranceResult::repeat);
+if (repeats.size() > 1) {
+repeats.forEach((repeat, own) -> byFolder.put("repeats/seed-" + (recipe.seed() + repeat - 1) + "/", own));
+}
+byFolder.forEach((below, own) -> cells.computeIfAbsent(below, first -> new ArrayList<>()).addAll(scores.published(own).all()));
+}
+cells.forEach((below, results) -> ResultFiles.write(new Results(results), folder, below));
+rows.forEach((below, own) -> ResultFiles.write(new UtteranceTable(own), folder, below));
+return new Results(cells.getOrDefault("", List.of()));
+}
 
     private void write(Chapter chapter) {
         Map<String, Table> own = new LinkedHashMap<>();

@@ -1,5 +1,7 @@
 package org.earshot.recipes.publication;
 
+import org.earshot.recipes.folder.SavedRun;
+import org.earshot.eval.row.UtteranceTable;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -44,7 +46,12 @@ public record RunResult(
                         + verdicts.stream().map(Verdict::column).distinct().toList()));
     }
 
-    /** The page that shows the whole run. */
+    /** A row for each recognition, read from the run's folder. */
+public UtteranceTable rows() {
+return SavedRun.open(folder).rows();
+}
+
+/** The page that shows the whole run. */
     public Path report() {
         return folder.resolve("report.html");
     }

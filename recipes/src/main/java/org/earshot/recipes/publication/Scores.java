@@ -1,5 +1,9 @@
 package org.earshot.recipes.publication;
 
+import org.earshot.eval.row.UtteranceResult;
+import org.earshot.eval.result.Average;
+import org.earshot.recipes.recipe.Experiment;
+import org.earshot.eval.row.UtteranceTable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -34,156 +38,123 @@ import org.earshot.recipes.recipe.Token;
 import org.earshot.recipes.report.Chapter;
 import org.earshot.recipes.scoring.Normaliser;
 import org.earshot.recipes.work.Outcome;
-
-/** One experiment's hypotheses, aligned with what was said. */
+/** One experiment's rows, and the groupings of them that its report needs. */
 final class Scores {
-    private record Cell(String system, Condition condition) {}
+private static final int LONGEST_CLIP_SECONDS = 30;
 
-    private final Design design;
-    private final Map<Job, Outcome> outcomes;
-    private final Map<Job, List<Result>> byJob = new LinkedHashMap<>();
-    private final Map<String, Hearing> hearings = new HashMap<>();
-    private final Map<Condition, String> environments = new HashMap<>();
-    private final Results pooled;
+private final Design design;
+private final Experiment experiment;
+private final Map<Job, Outcome> outcomes;
+private final RowBuilder builder;
+private final Map<Job, UtteranceTable> byJob = new LinkedHashMap<>();
+private final Map<Condition, Condition> byPublishedName = new LinkedHashMap<>();
+private final UtteranceTable rows;
+private final Results pooled;
 
-    Scores(Design design, Map<Job, Outcome> outcomes) {
-        this.design = design;
-        this.outcomes = outcomes;
-        design.tests().forEach(test -> test.hearings().forEach(hearing -> hearings.put(hearing.id(), hearing)));
-        design.tests().forEach(test -> environments.put(test.condition(), test.environment()));
-        Normaliser rules = design.experiment().recognizer().normaliser();
-        outcomes.forEach((job, outcome) -> byJob.put(
-                job,
-                job.tests().stream()
-                        .map(test -> score(job, test, outcome, rules))
-                        .toList()));
-        pooled = results(design.pooled());
-    }
+Scores(Design design, Map<Job, Outcome> outcomes) {
+this.design = design;
+this.outcomes = outcomes;
+experiment = design.experiment();
+builder = new RowBuilder(design);
+outcomes.forEach((job, outcome) -> byJob.put(job, builder.rowsOf(job, outcome, experiment.recognizer().normaliser())));
+design.tests().forEach(test -> byPublishedName.put(experiment.published(test.condition()), test.condition()));
+rows = rows(design.pooled());
+pooled = new Results(cells(rows))
+.inEnvironments(design.tests().stream().collect(Collectors.toMap(TestSet::condition, TestSet::environment)))
+.slicing(design.wholes());
+}
 
-    Design design() {
-        return design;
-    }
+Design design() {
+return design;
+}
 
-    Map<Job, Outcome> outcomes() {
-        return outcomes;
-    }
+Map<Job, Outcome> outcomes() {
+return outcomes;
+}
 
-    /** Each job's results, in the order of its tests. */
-    Map<Job, List<Result>> byJob() {
-        return byJob;
-    }
+Map<Job, UtteranceTable> byJob() {
+return byJob;
+}
 
-    /** The results that the analysis rests on. */
-    Results results() {
-        return pooled;
-    }
+/** The rows that the analysis rests on. */
+UtteranceTable rows() {
+return rows;
+}
 
-    /** The pooled results of each repeat, from 1. */
-    SortedMap<Integer, Results> byRepeat() {
-        return design.pooled().stream()
-                .collect(Collectors.groupingBy(
-                        partition -> partition.replicate().repeat(),
-                        TreeMap::new,
-                        Collectors.collectingAndThen(Collectors.toList(), this::results)));
-    }
+/** The rows of some replicates. */
+UtteranceTable rows(List<Partition> partitions) {
+Set<Replicate> wanted = partitions.stream().map(Partition::replicate).collect(Collectors.toSet());
+return new UtteranceTable(byJob.entrySet().stream()
+.filter(job -> wanted.contains(job.getKey().partition().replicate()))
+.flatMap(job -> job.getValue().rows().stream())
+.toList());
+}
 
-    /** The results of some replicates, pooled. */
-    Results results(List<Partition> partitions) {
-        Set<Replicate> wanted = partitions.stream().map(Partition::replicate).collect(Collectors.toSet());
-        Map<Cell, List<ScoredUtterance>> cells = new HashMap<>();
-        byJob.forEach((job, results) -> {
-            if (wanted.contains(job.partition().replicate())) {
-                results.forEach(result -> cells.computeIfAbsent(
-                                new Cell(result.system(), result.condition()), first -> new ArrayList<>())
-                        .addAll(result.utterances()));
-            }
-        });
-        List<Result> results = new ArrayList<>();
-        for (Contender frontEnd : design.experiment().frontEnds()) {
-            for (TestSet test : design.tests()) {
-                results.add(Result.of(
-                        frontEnd.name(),
-                        test.condition(),
-                        cells.getOrDefault(new Cell(frontEnd.name(), test.condition()), List.of())));
-            }
-        }
-        return new Results(results).inEnvironments(environments);
-    }
+/** The rows that a mean of these results is made from, each once. */
+UtteranceTable rowsOf(String system, Average mean) {
+return rows.filter(row -> row.system().equals(system)).in(pooled.conditionsOf(mean).stream().map(experiment::published).toList());
+}
 
-    private Result score(Job job, TestSet test, Outcome outcome, Normaliser rules) {
-        List<String> heard =
-                Objects.requireNonNull(outcome.hypotheses().get(test.condition().name()));
-        return Result.of(
-                job.frontEnd().name(),
-                test.condition(),
-                IntStream.range(0, heard.size())
-                        .mapToObj(i -> score(test, test.hearings().get(i), heard.get(i), rules))
-                        .toList());
-    }
+/** The results that the analysis rests on. */
+Results results() {
+return pooled;
+}
 
-    Hearing hearingOf(ScoredUtterance utterance) {
-        return Objects.requireNonNull(hearings.get(utterance.id()));
-    }
+/** The same conditions, with only some of the rows. */
+Results results(UtteranceTable some) {
+return pooled.holding(cells(some));
+}
 
-    private ScoredUtterance score(TestSet test, Hearing hearing, String hypothesis, Normaliser rules) {
-        Language language = design.speech().language();
-        Token token = test.plan().token();
-        try {
-            return new ScoredUtterance(
-                    hearing.id(),
-                    rules.align(
-                            language.reference(hearing.utterance().words(), token),
-                            language.hypothesis(Transcripts.spoken(Line.words(hypothesis)), token)));
-        } catch (IllegalArgumentException e) {
-            throw new InputException(hearing.id() + ": " + e.getMessage(), e);
-        }
-    }
+/** The cells of some rows, under the names that the run's files give their conditions. */
+Results published(UtteranceTable some) {
+return some.results(List.copyOf(byPublishedName.keySet()));
+}
 
-    /** The errors of the first job, if it were scored by some rules. */
-    long sampleErrors(Normaliser rules) {
-        Map.Entry<Job, Outcome> first = outcomes.entrySet().iterator().next();
-        return first.getKey().tests().stream()
-                .mapToLong(test -> score(first.getKey(), test, first.getValue(), rules)
-                        .counts()
-                        .orElseThrow()
-                        .errors())
-                .sum();
-    }
+private List<Result> cells(UtteranceTable some) {
+return published(some).all().stream()
+.map(cell -> new Result(cell.system(), Objects.requireNonNull(byPublishedName.get(cell.condition())), cell.accuracy(), cell.counts(), cell.utterances()))
+.toList();
+}
 
-    /** Some results again, with a condition for each SNR within each of their own. */
-    Results bySnr(Results some) {
-        List<Result> divided = new ArrayList<>();
-        for (Result result : some.all()) {
-            Condition whole = result.condition();
-            result.utterances().stream()
-                    .collect(Collectors.groupingBy(
-                            utterance -> hearingOf(utterance).columns().getOrDefault("snr", ""),
-                            TreeMap::new,
-                            Collectors.toList()))
-                    .forEach((snr, utterances) -> divided.add(Result.of(
-                            result.system(),
-                            new Condition(
-                                    whole.name() + snr, whole.train(), whole.test(), whole.noise(), snr, whole.unit()),
-                            utterances)));
-        }
-        return new Results(divided);
-    }
+/** The errors of the first job, if it were scored by some rules. */
+long sampleErrors(Normaliser rules) {
+Map.Entry<Job, Outcome> first = outcomes.entrySet().iterator().next();
+return builder.rowsOf(first.getKey(), first.getValue(), rules).rows().stream().mapToLong(row -> row.counts().errors()).sum();
+}
 
-    /** The utterances with most errors, each from other speech, and short enough to listen to. */
-    List<Chapter.Failure> worst(String system, List<Condition> conditions, int count) {
-        Set<String> shown = new HashSet<>();
-        return conditions.stream()
-                .flatMap(condition -> pooled.get(system, condition).orElseThrow().utterances().stream())
-                .filter(utterance -> utterance.counts().errors() > 0)
-                .sorted(Comparator.comparingLong(
-                        utterance -> -utterance.counts().errors()))
-                .filter(utterance -> shown.add(Resampling.UTTERANCE.groupOf(utterance)))
-                .limit(count)
-                .map(utterance -> {
-                    Audio audio = design.simulator().audio(hearingOf(utterance));
-                    return new Chapter.Failure(
-                            system, utterance, audio.slice(0, Math.min(audio.length(), 30 * audio.sampleRate())));
-                })
-                .toList();
-    }
+/** Some results again, with the slices of each whole pooled, and with a condition for each SNR within it. */
+Results bySnr(Results some) {
+List<Result> divided = new ArrayList<>();
+for (String system : some.systems()) {
+Map<String, UtteranceTable> columns = rows.filter(row -> row.system().equals(system)).byCondition();
+for (Condition whole : some.pooled(Average.of("", some.conditions())).conditions()) {
+List<Condition> slices = some.conditionsOf(Average.of(whole));
+UtteranceTable own = slices.size() == 1 ? Objects.requireNonNull(columns.get(experiment.published(whole).name())) : rowsOf(system, Average.of(whole));
+new TreeMap<>(own.groupBy("snr")).forEach((snr, level) -> divided.add(level.result(system,
+new Condition(whole.name() + snr, whole.train(), whole.test(), whole.noise(), snr, whole.unit()))));
+}
+}
+return new Results(divided);
+}
+
+/** Of some rows, those with most errors, each from other speech, and short enough to listen to. */
+List<Chapter.Failure> worst(UtteranceTable some, int count) {
+Set<String> shown = new HashSet<>();
+return some.rows().stream()
+.filter(row -> row.counts().errors() > 0)
+.sorted(Comparator.comparingLong(row -> -row.counts().errors()))
+.filter(row -> shown.add(row.utterance()))
+.limit(count)
+.map(row -> {
+Audio audio = design.simulator().audio(trialOf(row));
+return new Chapter.Failure(row.system(), row.scored(), audio.slice(0, Math.min(audio.length(), LONGEST_CLIP_SECONDS * audio.sampleRate())));
+})
+.toList();
+}
+
+private Hearing trialOf(UtteranceResult row) {
+return design.tests().stream().flatMap(test -> test.hearings().stream())
+.filter(trial -> trial.utterance().id().equals(row.utterance()) && trial.id().equals(row.id()))
+.findFirst().orElseThrow();
+}
 }

@@ -32,7 +32,7 @@ final class Speeds {
         rivals.forEach(
                 scores -> timings.put(scores.design().experiment().recognizer().name(), total(scores)));
         boolean own =
-                rivals.stream().anyMatch(scores -> scores.design().experiment().recognizer() instanceof BackEndPlan);
+                rivals.stream().anyMatch(scores -> scores.design().experiment().recognizer().topology().isPresent());
         return table(
                 "Back end",
                 timings,

@@ -1,5 +1,7 @@
 package org.earshot.recipes.publication;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,19 +24,15 @@ final class Tallies {
 
     /** A table, if any front-end counts something. A count named {@code a/b} is divided by the one named b. */
     static Optional<Table> of(Design design) {
-        List<Hearing> hearings = design.tests().stream()
-                .flatMap(test -> test.hearings().stream())
-                .toList();
-        int size = Math.min(UTTERANCES, hearings.size());
-        List<Hearing> sample = IntStream.range(0, size)
-                .mapToObj(i -> hearings.get((int) ((long) i * hearings.size() / size)))
-                .toList();
-        Map<String, Map<String, Long>> counted = new LinkedHashMap<>();
-        for (Contender frontEnd : design.experiment().frontEnds()) {
-            if (frontEnd instanceof ChainContender chain
-                    && !count(chain, sample.subList(0, 1), design).isEmpty()) {
-                counted.put(frontEnd.name(), count(chain, sample, design));
-            }
+        Set<String> seen = new HashSet<>();
+List<Hearing> trials = design.tests().stream().flatMap(test -> test.hearings().stream()).filter(trial -> seen.add(trial.id())).toList();
+int size = Math.min(UTTERANCES, trials.size());
+List<Contender.Input> sample = IntStream.range(0, size).mapToObj(i -> design.simulator().input(trials.get((int) ((long) i * trials.size() / size)))).toList();
+Map<String, Map<String, Long>> counted = new LinkedHashMap<>();
+for (Contender frontEnd : design.experiment().frontEnds()) {
+if (!frontEnd.tallies(sample.subList(0, 1)).isEmpty()) {
+counted.put(frontEnd.name(), frontEnd.tallies(sample));
+}
         }
         Columns table = new Columns(List.copyOf(counted.keySet()));
         table.add("Front-end", Cell::name);
@@ -55,9 +53,5 @@ final class Tallies {
                 : Cell.figure(Cell.format((double) count / divisor, name.contains("/") ? 2 : 0));
     }
 
-    private static Map<String, Long> count(ChainContender chain, List<Hearing> hearings, Design design) {
-        FeatureExtractor extractor = new FeatureExtractor(chain.spec());
-        hearings.forEach(hearing -> extractor.extract(design.simulator().audio(hearing)));
-        return extractor.tallies();
-    }
+    
 }

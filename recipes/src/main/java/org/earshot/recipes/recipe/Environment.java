@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.earshot.recipes.text.internal.Labels;
 import org.apiguardian.api.API;
 import org.earshot.recipes.sound.Channel;
 import org.earshot.recipes.sound.Gain;
@@ -76,7 +77,7 @@ public record Environment(
         room.ifPresent(source -> columns.put("room", source.label()));
         noise.ifPresent(added -> {
             columns.put("noise", added.source().label());
-            columns.put("snr", YamlNode.spell(added.snrDb()));
+            columns.put("snr", Labels.of(added.snrDb()));
         });
         return columns;
     }

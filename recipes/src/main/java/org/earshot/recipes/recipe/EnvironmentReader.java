@@ -1,5 +1,6 @@
 package org.earshot.recipes.recipe;
 
+import org.earshot.recipes.recipe.internal.SoundKeys;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -10,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
+import org.earshot.recipes.text.internal.Labels;
 import org.earshot.corpora.link.Link;
 import org.earshot.corpora.text.Sheet;
 import org.earshot.recipes.sound.Channel;
@@ -21,7 +23,7 @@ import org.earshot.recipes.yaml.YamlNode;
 /** Reads a recipe's environments and conditions. */
 final class EnvironmentReader {
     private static final String CLEAN = "clean";
-    private static final double MAX_DB = 200;
+    
 
     private final YamlNode recipe;
     private final boolean developing;
@@ -53,8 +55,8 @@ final class EnvironmentReader {
 
     /** The name of a system. It is in no id, and the names of its files are derived from it. */
     static String label(String name, YamlNode at) {
-        if (name.isBlank() || name.chars().anyMatch(Character::isISOControl)) {
-            throw at.mistake("a name must be one line of text");
+        if (name.isBlank() || name.chars().anyMatch(Character::isISOControl) || name.matches("(.*[/\\\\])?\\.\\.([/\\\\].*)?")) {
+throw at.mistake("the name '" + name + "' must be one line of text, and no path to another folder");
         }
         return name;
     }
@@ -85,18 +87,18 @@ final class EnvironmentReader {
         }
         Weighting weighting =
                 entry.get("weighting").or(recipe.get("weighting")).or("none").oneOf(Weighting.class);
-        Optional<Gain> gain = gain(entry.get("gain"));
+        Optional<Gain> gain = SoundKeys.gain(entry.get("gain"));
         boolean testOnly = entry.get("testOnly").or(false).flag();
         List<Environment> all = new ArrayList<>();
         YamlNode roomChannel = entry.get("roomChannel").or(recipe.get("roomChannel"));
         for (Optional<SoundSource> response : sources(room, Link.Kind.ROOM)) {
             Optional<SoundSource> place =
-                    response.map(found -> found.onChannel(roomChannel.isPresent() ? roomChannel.integer(1, 1000) : 0));
+                    response.map(found -> SoundKeys.onChannel(found, roomChannel));
             String inRoom = name + suffix(room, place);
             for (Optional<SoundSource> source : sources(noise, Link.Kind.NOISE)) {
                 for (YamlNode level : snr.or(0).items()) {
-                    double db = level.number(-MAX_DB, MAX_DB);
-                    String full = inRoom + suffix(noise, source) + (snr.isList() ? "_" + YamlNode.spell(db) : "");
+                    double db = level.number(-SoundKeys.MAX_DB, SoundKeys.MAX_DB);
+                    String full = inRoom + suffix(noise, source) + (snr.isList() ? "_" + Labels.of(db) : "");
                     all.add(new Environment(
                             full,
                             name,
@@ -105,7 +107,7 @@ final class EnvironmentReader {
                             source.map(found -> new Environment.AddedNoise(found, db, weighting)),
                             gain,
                             testOnly,
-                            Channel.read(entry.get("clipDb"), entry.get("band"), entry.get("codec"))));
+                            SoundKeys.channel(entry.get("clipDb"), entry.get("band"), entry.get("codec"))));
                 }
             }
         }
@@ -148,13 +150,7 @@ final class EnvironmentReader {
                         .toList();
     }
 
-    private static Optional<Gain> gain(YamlNode node) {
-        ToDoubleFunction<String> db = key -> node.get(key).or(0).number(-MAX_DB, MAX_DB);
-        return node.only("minDb", "maxDb", "driftDb").isPresent()
-                ? Optional.of(node.blame(() ->
-                        new Gain(db.applyAsDouble("minDb"), db.applyAsDouble("maxDb"), db.applyAsDouble("driftDb"))))
-                : Optional.empty();
-    }
+    
 
     /**
      * With none given, one condition that trains and tests on the speech as it is.

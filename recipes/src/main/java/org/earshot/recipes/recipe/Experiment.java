@@ -82,7 +82,12 @@ public record Experiment(
     public List<Contender> frontEnds() {
         return frontEndPlan.contenders();
     }
-    /** Every environment that some condition uses. */
+    /** The environments of a training set that its recogniser learns from; none if it is not trained. */
+public List<Environment> trainingOf(ConditionPlan.Group training) {
+return recognizer.trains() ? training.members() : List.of();
+}
+
+/** Every environment that some condition uses. */
     public List<Environment> environments() {
         return conditions.stream()
                 .flatMap(condition ->

@@ -1,5 +1,6 @@
 package org.earshot.recipes.recipe;
 
+import org.earshot.recipes.recipe.internal.CommandReader;
 import java.nio.file.Files;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -151,7 +152,7 @@ public final class FrontEndReader {
         }
         return mix.items().stream().map(share -> {
             Variant own = mix.isList() ? variant.sweeping("mix", share.text()) : variant;
-            Contender mixed = mix.blame(() -> EnhancedContender.of(contender(own.spec(), node)))
+            Contender mixed = mix.blame(() -> contender(own.spec(), node).asEnhancer())
                     .mixed(share.number(0, 1));
             return FrontEndPlan.of(mixed, family, own.swept(), sampled);
         });

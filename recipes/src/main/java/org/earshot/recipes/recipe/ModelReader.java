@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.earshot.recipes.text.internal.Labels;
 import org.earshot.corpora.text.TextDecoder;
 import org.earshot.frontend.file.FileNames;
 import org.earshot.recipes.yaml.Catalog;
@@ -147,7 +148,7 @@ final class ModelReader {
                 node.get("tie").or(false).flag(),
                 Stream.of(Step.Transform.values())
                         .filter(transform ->
-                                node.get(YamlNode.spell(transform)).or(false).flag())
+                                node.get(Labels.of(transform)).or(false).flag())
                         .collect(Collectors.toSet()));
     }
 

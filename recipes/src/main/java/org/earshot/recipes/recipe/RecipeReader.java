@@ -1,5 +1,8 @@
 package org.earshot.recipes.recipe;
 
+import org.earshot.recipes.recipe.internal.CommandReader;
+import org.earshot.recipes.recognition.Recognizer;
+import org.earshot.recipes.recipe.internal.TableKeys;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +20,6 @@ import org.earshot.recipes.contender.Contender;
 import org.earshot.recipes.contender.DitheredContender;
 import org.earshot.recipes.program.internal.Programs;
 import org.earshot.recipes.report.TablePlan;
-import org.earshot.recipes.report.TableReader;
 import org.earshot.recipes.yaml.Catalog;
 import org.earshot.recipes.yaml.YamlNode;
 import org.earshot.recognizer.training.Topology;
@@ -74,13 +76,19 @@ public final class RecipeReader {
     private final Overrides overrides;
 
     private final CommandReader commands;
+private final Map<String, Recognizer> fromJava;
 
     public RecipeReader(TextDecoder text, Overrides overrides) {
-        this(text, overrides, new Programs());
+        this(text, overrides, new Programs(), Map.of());
     }
 
-    /** A reader whose commands know what a run's folder remembers of them. */
-    public RecipeReader(TextDecoder text, Overrides overrides, Programs programs) {
+    /**
+ * A reader whose commands know what a run's folder remembers of them.
+ *
+ * @param fromJava the recognisers that a program has handed in, by name
+ */
+public RecipeReader(TextDecoder text, Overrides overrides, Programs programs, Map<String, Recognizer> fromJava) {
+this.fromJava = fromJava;
         commands = new CommandReader(text, programs);
         this.text = text;
         this.overrides = overrides;
@@ -131,7 +139,7 @@ public final class RecipeReader {
     private List<Experiment> experiments(String part, YamlNode node) {
         YamlNode recognizers = BackEndKeys.recognizers(node);
         if (recognizers.isPresent()) {
-            return new RecognizerReader(commands)
+            return new RecognizerReader(commands, fromJava)
                     .read(recognizers).stream()
                             .map(entry -> experiment(part, withLanguageOf(entry.keys(), node), entry.plan()))
                             .toList();
@@ -161,7 +169,7 @@ public final class RecipeReader {
     private Experiment experiment(String name, YamlNode node, RecognizerPlan backEnd) {
         SpeechPlan speech = SpeechPlan.read(node);
         FrontEndPlan frontEnds =
-                new FrontEndReader(node, commands).read(overrides.frontEnds(), backEnd instanceof OutsidePlan);
+                new FrontEndReader(node, commands).read(overrides.frontEnds(), backEnd.takesAudio());
         List<ConditionPlan> conditions = new EnvironmentReader(node, speech.evaluate() == Part.DEVELOPMENT)
                 .conditions(name.isEmpty() ? "" : name + "_", backEnd.isFolded());
         if (backEnd.topology()
@@ -196,7 +204,7 @@ public final class RecipeReader {
             if (contenders.stream().anyMatch(contender -> contender.name().equalsIgnoreCase(name))) {
                 throw count.mistake("a front-end already has the name " + name);
             }
-            all.add(DitheredContender.of(name, original));
+            all.add(original.dithered(name));
         }
         return frontEnds.with(List.copyOf(all));
     }
@@ -206,7 +214,7 @@ public final class RecipeReader {
      */
     private ReportPlan report(YamlNode node, SpeechPlan speech, RecognizerPlan backEnd, List<String> frontEnds) {
         List<TablePlan> tables = node.get("tables").entries().entrySet().stream()
-                .map(table -> TableReader.read(
+                .map(table -> TableKeys.read(
                         EnvironmentReader.safeName(table.getKey(), table.getValue()), table.getValue()))
                 .toList();
         boolean ownFrontEnds = overrides.frontEnds().isEmpty() && !sets("frontends|stages");

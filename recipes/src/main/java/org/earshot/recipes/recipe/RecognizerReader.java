@@ -1,5 +1,9 @@
 package org.earshot.recipes.recipe;
 
+import org.earshot.recipes.recipe.internal.CommandReader;
+import org.earshot.recipes.contender.Fingerprint;
+import org.earshot.recipes.recognition.Recognizer;
+import java.util.UUID;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -8,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.earshot.recipes.text.internal.Labels;
 import org.earshot.corpora.text.TextDecoder;
 import org.earshot.frontend.audio.Audio;
 import org.earshot.frontend.file.FileNames;
@@ -19,7 +24,7 @@ import org.earshot.recipes.scoring.Normaliser;
 import org.earshot.recipes.yaml.YamlNode;
 import org.earshot.recipes.yaml.YamlReader;
 
-/** Reads a recipe's recognisers: each a command, a model for Sphinx4, or a model of Earshot's own. */
+/** Reads a recipe's recognisers: each a command, a model for Sphinx4, a model of Earshot's own, or one from Java. */
 final class RecognizerReader {
     /** Each is also the key that an entry of its kind has. */
     private enum Kind {
@@ -37,7 +42,11 @@ final class RecognizerReader {
 
     private final CommandReader commands;
 
-    RecognizerReader(CommandReader commands) {
+    private final Map<String, Recognizer> fromJava;
+
+/** @param fromJava what the key {@code java} may name */
+RecognizerReader(CommandReader commands, Map<String, Recognizer> fromJava) {
+this.fromJava = fromJava;
         text = commands.text();
         this.commands = commands;
     }
@@ -51,7 +60,7 @@ final class RecognizerReader {
         }
         boolean folded = entries.stream()
                 .anyMatch(entry ->
-                        entry.get("model").isPresent() || entry.get("train").isPresent());
+                        entry.get("model").isPresent() || entry.get("train").isPresent() || handedIn(entry).filter(Recognizer::trains).isPresent());
         List<Entry> read = new ArrayList<>();
         for (YamlNode entry : entries) {
             String name = entries.size() > 1 ? name(entry) : "";
@@ -63,7 +72,15 @@ final class RecognizerReader {
         return read;
     }
 
-    /** A file's name stands for the entry that it holds. So does the base of a map, under the map's own keys. */
+    private Optional<Recognizer> handedIn(YamlNode entry) {
+YamlNode name = entry.get("java");
+if (name.isPresent() && !fromJava.containsKey(name.text())) {
+throw name.mistake("no recogniser called " + name.text() + " was given to Earshot.recognizer");
+}
+return Optional.ofNullable(fromJava.get(name.or("").text()));
+}
+
+/** A file's name stands for the entry that it holds. So does the base of a map, under the map's own keys. */
     private YamlNode withBase(YamlNode entry, Set<Path> seen) {
         YamlNode base = entry.isMap() ? entry.get("base") : entry;
         if (!base.isPresent()) {
@@ -79,8 +96,9 @@ final class RecognizerReader {
     }
 
     private static String name(YamlNode entry) {
-        if (entry.get("name").isPresent()) {
-            return EnvironmentReader.label(entry.get("name").text(), entry.get("name"));
+        YamlNode given = entry.get("name").or(entry.get("java"));
+if (given.isPresent()) {
+return EnvironmentReader.label(given.text(), given);
         }
         if (entry.get("model").isPresent()) {
             return ModelReader.named(entry.get("model")).keySet().iterator().next();
@@ -92,8 +110,15 @@ final class RecognizerReader {
     }
 
     private RecognizerPlan plan(String name, YamlNode entry, boolean folded) {
-        List<Kind> kinds = Stream.of(Kind.values())
-                .filter(kind -> entry.get(YamlNode.spell(kind)).isPresent())
+        Optional<Recognizer> own = handedIn(entry);
+if (own.isPresent()) {
+only(entry, "java", "normalise", "map", "batch");
+String fingerprint = own.get().fingerprint();
+String identity = fingerprint.isEmpty() ? UUID.randomUUID().toString() : Fingerprint.of(entry.get("java").text(), fingerprint);
+return new JavaPlan(name, own.get(), identity, normaliser(entry), batch(entry), folded);
+}
+List<Kind> kinds = Stream.of(Kind.values())
+                .filter(kind -> entry.get(Labels.of(kind)).isPresent())
                 .toList();
         if (kinds.equals(List.of(Kind.MODEL))) {
             return ModelReader.read(only(entry, "model").get("model"), text).named(name);

@@ -1,5 +1,7 @@
 package org.earshot.recipes.recipe;
 
+import org.earshot.corpora.text.Sheet;
+import org.earshot.eval.row.UtteranceResult;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -106,7 +108,7 @@ public record SpeechPlan(
             return Optional.empty();
         }
         YamlNode sizes = node.isMap()
-                ? node.only("minWords", "maxWords", "minGapMs", "maxGapMs", "marginMs", "leadInMs", "leadOutMs", "trim")
+                ? node.only("minWords", "maxWords", "minGapMs", "maxGapMs", "marginMs", "leadInMs", "leadOutMs", "trim", "within")
                 : node.holding(null);
         YamlNode margin = sizes.get("marginMs").or(Splicer.USUAL_MARGIN_MS);
         return Optional.of(sizes.blame(() -> new Splicer(
@@ -116,7 +118,7 @@ public record SpeechPlan(
                 sizes.get("maxGapMs").or(Splicer.USUAL_GAP_MS).integer(0, 10_000),
                 sizes.get("leadInMs").or(margin).integer(0, 10_000),
                 sizes.get("leadOutMs").or(margin).integer(0, 10_000),
-                sizes.get("trim").or(true).flag())));
+                sizes.get("trim").or(true).flag(), sizes.get("within").texts().stream().map(label -> Sheet.key(label.replace(UtteranceResult.LABEL, ""))).toList())));
     }
 
     /** How the corpus is divided. */

@@ -1,5 +1,10 @@
 package org.earshot.recipes.report;
 
+import org.earshot.recipes.recipe.internal.TableKeys;
+import org.earshot.recipes.report.internal.TableLayout;
+import org.earshot.recipes.report.internal.TableContent;
+import org.earshot.recipes.report.internal.ColumnPlan;
+import org.earshot.recipes.report.internal.NamePattern;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -50,7 +55,8 @@ public final class TablePlan {
     /** Where the user chose the layout. */
     private final String place;
 
-    TablePlan(String name, TableLayout layout, Measure measure, TableContent content, String place) {
+    /** The table that some keys have been read into. */
+public TablePlan(String name, TableLayout layout, Measure measure, TableContent content, String place) {
         this.name = name;
         this.layout = layout;
         this.measure = measure;
@@ -61,11 +67,11 @@ public final class TablePlan {
     /**
      * The table that a recipe's keys ask for.
      *
-     * @deprecated Use {@link TableReader#read}.
+     * @deprecated Tables are read with the recipe that asks for them.
      */
     @Deprecated
     public TablePlan(String name, YamlNode keys) {
-        this(TableReader.read(name, keys));
+        this(TableKeys.read(name, keys));
     }
 
     private TablePlan(TablePlan read) {
@@ -182,20 +188,15 @@ public final class TablePlan {
                 : conditions;
         List<Average> columns =
                 switch (layout) {
-                    case SNR -> Average.bySnr(conditions, results::environmentOf);
-                    case NOISE ->
-                        Average.by(
-                                condition -> condition.noise().isEmpty()
-                                        ? results.environmentOf(condition)
-                                        : condition.noise(),
-                                counted);
-                    case TEST -> Average.by(Condition::test, counted);
-                    default ->
+                    case SNR -> pooled(Average.bySnr(conditions, results::environmentOf), results);
+case NOISE -> pooled(Average.by(condition -> condition.noise().isEmpty() ? results.environmentOf(condition) : condition.noise(), counted), results);
+case TEST -> pooled(Average.by(Condition::test, counted), results);
+default ->
                         content.columns().isEmpty()
                                 ? conditions.stream().map(Average::of).toList()
-                                : ColumnPlan.averages(content.columns(), conditions);
+                                : ColumnPlan.averages(content.columns(), conditions, results);
                 };
-        List<Average> means = means(counted);
+        List<Average> means = means(counted, results);
         Tables tables = new Tables(comparison, note);
 
         Table table =
@@ -256,9 +257,13 @@ public final class TablePlan {
         return aurora ? tables.trainingByTest(0, 20) : tables.trainingByTest();
     }
 
-    private List<Average> means(List<Condition> counted) {
-        List<Average> means = ColumnPlan.averages(content.means(), counted);
+    private static List<Average> pooled(List<Average> plain, Results results) {
+return plain.stream().map(results::pooled).toList();
+}
+
+private List<Average> means(List<Condition> counted, Results results) {
+List<Average> means = ColumnPlan.averages(content.means(), counted, results);
         boolean alone = counted.size() == 1 && layout == TableLayout.CONDITIONS;
-        return !means.isEmpty() ? means : List.of(alone ? Average.of(counted.get(0)) : Average.of("Mean", counted));
+        return !means.isEmpty() ? means : List.of(alone ? Average.of(counted.get(0)) : results.pooled(Average.of("Mean", counted)));
     }
 }

@@ -1,5 +1,8 @@
 package org.earshot.recipes.run;
 
+import java.util.stream.Stream;
+import java.util.LinkedHashMap;
+import org.earshot.recipes.recognition.Recognizer;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -40,7 +43,8 @@ public final class Earshot {
 
     private final String recipe;
     private final List<String> settings = new ArrayList<>();
-    private String corpus = "";
+    private final Map<String, Recognizer> fromJava = new LinkedHashMap<>();
+private String corpus = "";
     private List<String> frontEnds = List.of();
     private List<String> recognizers = List.of();
     private List<String> parts = List.of();
@@ -82,7 +86,16 @@ public final class Earshot {
         return this;
     }
 
-    /** Runs only these parts of a recipe that has several. */
+    /**
+ * Tests a recogniser of your own, in place of the recipe's model. It is compared with any others that are given here
+ * or to {@link #recognizers}, which come first.
+ */
+public Earshot recognizer(String name, Recognizer recognizer) {
+fromJava.put(name, recognizer);
+return this;
+}
+
+/** Runs only these parts of a recipe that has several. */
     public Earshot parts(String... names) {
         parts = List.of(names);
         return this;
@@ -173,21 +186,17 @@ public final class Earshot {
     @API(status = API.Status.INTERNAL)
     public Run layOut() {
         List<String> all = new ArrayList<>(settings);
-        if (!recognizers.isEmpty()) {
-            // It goes first, so that a setting can change one of its keys.
-            all.add(
-                    0,
-                    "recognizer="
-                            + (recognizers.size() == 1
-                                    ? recognizers.get(0)
-                                    : Json.write(recognizers).strip()));
+        List<Object> entries = Stream.<Object>concat(recognizers.stream(), fromJava.keySet().stream().map(name -> Map.of("java", name))).toList();
+if (!entries.isEmpty()) {
+// It goes first, so that a setting can change one of its keys.
+boolean oneFile = entries.size() == 1 && fromJava.isEmpty();
+all.add(0, "recognizer=" + (oneFile ? recognizers.get(0) : Json.write(entries.size() == 1 ? entries.get(0) : entries).strip()));
         }
         Terminal console = terminal.get();
         Recipe read = new RecipeReader(
                         text,
                         new RecipeReader.Overrides(corpus, frontEnds, all, parts),
-                        new Programs(Optional.of(folder), fresh, console::warn))
-                .read(recipe);
+                        new Programs(Optional.of(folder), fresh, console::warn), fromJava).read(recipe);
         return new Run(
                 read,
                 repeats,

@@ -36,7 +36,7 @@ public final class SingleModel {
         if (!experiment.backEnd().name().isEmpty()) {
             throw new InputException("a file holds one model, so give model and not models");
         }
-        if (experiment.frontEnds().get(0) instanceof EnhancedContender enhanced && !enhanced.passesAudioThrough()) {
+        if (!experiment.frontEnds().get(0).fitsInModel()) {
             throw new InputException(
                     "a model's file cannot hold a front-end with a mix; train on audio from earshot enhance");
         }

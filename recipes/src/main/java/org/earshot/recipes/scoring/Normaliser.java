@@ -1,5 +1,6 @@
 package org.earshot.recipes.scoring;
 
+import org.earshot.eval.normalisation.TextNormaliser;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,7 +15,7 @@ import org.earshot.eval.alignment.Aligner;
 import org.earshot.eval.alignment.Alignment;
 import org.earshot.eval.alignment.Wording;
 
-/** Rewrites both sides of a comparison, so that only differences in what was said count as errors. */
+/** The level and the map of words that a user chose, and the {@link TextNormaliser} that they make. */
 @API(status = API.Status.INTERNAL)
 public final class Normaliser {
     /** How much is rewritten. */
@@ -32,12 +33,13 @@ public final class Normaliser {
 
     private final Level level;
     private final Map<List<String>, List<String>> replacements;
-    private final int longest;
+    private final TextNormaliser rules;
 
     private Normaliser(Level level, Map<List<String>, List<String>> replacements) {
         this.level = level;
         this.replacements = replacements;
-        longest = replacements.keySet().stream().mapToInt(List::size).max().orElse(0);
+        TextNormaliser mapped = TextNormaliser.of(this::tidied).replacing(replacements);
+rules = level == Level.ENGLISH ? mapped.readingEnglishFigures() : mapped;
     }
 
     public static Normaliser of(Level level) {
@@ -85,7 +87,7 @@ public final class Normaliser {
 
     /** Aligns what was heard with what was said, once both are rewritten. */
     public Alignment align(List<String> said, List<String> heard) {
-        return equals(NONE) ? Aligner.SCLITE.align(said, heard) : Aligner.SCLITE.align(apply(said), apply(heard));
+        return rules.align(said, heard);
     }
 
     public Level level() {
@@ -97,25 +99,6 @@ public final class Normaliser {
     }
 
     Wording apply(List<String> written) {
-        List<String> words = replaced(tidied(written));
-        return level == Level.ENGLISH ? EnglishNumbers.spoken(words) : Wording.of(words);
-    }
-
-    /** The longest entry that fits wins, and what it gives is not looked up again. */
-    private List<String> replaced(List<String> words) {
-        if (replacements.isEmpty()) {
-            return words;
-        }
-        List<String> keys = lowerCase(words);
-        List<String> result = new ArrayList<>();
-        for (int start = 0; start < words.size(); ) {
-            int end = Math.min(words.size(), start + longest);
-            while (end > start + 1 && !replacements.containsKey(keys.subList(start, end))) {
-                end--;
-            }
-            result.addAll(replacements.getOrDefault(keys.subList(start, end), words.subList(start, end)));
-            start = end;
-        }
-        return result;
-    }
+return rules.apply(written);
+}
 }

@@ -1,5 +1,8 @@
 package org.earshot.recipes.scoring;
 
+import java.util.Objects;
+import org.earshot.eval.row.UtteranceTable;
+import org.earshot.eval.row.UtteranceResult;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,7 +33,8 @@ import org.earshot.eval.table.Table;
 @API(status = API.Status.INTERNAL)
 public final class ScoreSheet {
     private final List<Result> results = new ArrayList<>();
-    private final Average all;
+    private final Map<String, UtteranceTable> rows = new LinkedHashMap<>();
+private final Average all;
     private final Comparison tokens;
     private final Comparison strings;
     private final String unit;
@@ -43,7 +47,11 @@ public final class ScoreSheet {
     public ScoreSheet(Map<String, List<ScoredUtterance>> systems, String unit, Resampling resampling, long seed) {
         this.unit = unit;
         Condition condition = new Condition("all", "", "", "", "", unit);
-        systems.forEach((name, utterances) -> results.add(Result.of(name, condition, utterances)));
+        systems.forEach((name, utterances) -> {
+UtteranceTable own = UtteranceTable.of(name, unit, utterances);
+rows.put(name, own);
+results.add(own.result(name, condition));
+});
         all = Average.of(condition);
         tokens = new Comparison(new Results(results), name(0), Measure.ERROR_RATE, resampling, seed);
         strings = new Comparison(new Results(results), name(0), Measure.STRING_ACCURACY, resampling, seed);
@@ -58,9 +66,7 @@ public final class ScoreSheet {
     }
 
     public Table counts() {
-        Map<String, ErrorCounts> counts = new LinkedHashMap<>();
-        results.forEach(result -> counts.put(result.system(), result.counts().orElseThrow()));
-        return Details.counts("Hypothesis", counts);
+        return Details.byGroup("Hypothesis", rows);
     }
 
     /** The rates with their intervals, and the tests, a line each. */
@@ -167,11 +173,8 @@ public final class ScoreSheet {
         put(json, "accuracy", tokens.rate(result.system(), all).map(rate -> rate.map(Measure.ACCURACY::shown)));
         result.counts().orElseThrow().percentCorrect().ifPresent(rate -> json.put("percent_correct", rate));
         put(json, "string_accuracy", strings.rate(result.system(), all));
-        Map<String, ErrorCounts> bySpeaker = new TreeMap<>();
-        result.utterances()
-                .forEach(utterance -> bySpeaker.merge(utterance.speaker(), utterance.counts(), ErrorCounts::plus));
         Map<String, Object> speakers = new TreeMap<>();
-        bySpeaker.forEach((speaker, counts) -> speakers.put(speaker, json(counts)));
+Objects.requireNonNull(rows.get(result.system())).groupBy(UtteranceResult::speaker).forEach((speaker, own) -> speakers.put(speaker, json(own.total())));
         json.put("speakers", speakers);
         json.putAll(details.apply(result.utterances()));
         return json;

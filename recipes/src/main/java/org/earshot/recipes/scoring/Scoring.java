@@ -1,5 +1,6 @@
 package org.earshot.recipes.scoring;
 
+import org.earshot.eval.row.Metric;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -15,6 +16,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.earshot.recipes.text.internal.Labels;
 import org.apiguardian.api.API;
 import org.earshot.corpora.text.InputException;
 import org.earshot.corpora.text.Line;
@@ -102,7 +104,11 @@ public final class Scoring {
 
     /** What is counted: word, phone or character. */
     public String unit() {
-        return characters ? "character" : dictionary.pronunciations().isEmpty() ? "word" : "phone";
+        return metric(dictionary).unit();
+}
+
+private Metric metric(PronouncingDictionary spelt) {
+return characters ? Metric.CHARACTERS : spelt.pronunciations().isEmpty() ? Metric.WORDS : Metric.phones(spelt::phonesOf);
     }
 
     /**
@@ -157,7 +163,7 @@ public final class Scoring {
                 if (2 * left < errors) {
                     return Optional.of((errors - left) + " of the " + errors + " errors are only in "
                             + (level == Normaliser.Level.BASIC ? "punctuation or case" : "punctuation, case or figures")
-                            + "; consider --normalise " + YamlNode.spell(level));
+                            + "; consider --normalise " + Labels.of(level));
                 }
             }
         }
@@ -227,7 +233,7 @@ public final class Scoring {
 
     private UnaryOperator<List<String>> tokens(Collection<Wording> all, boolean knownToBeWords) {
         if (dictionary.pronunciations().isEmpty()) {
-            return characters ? Characters::of : UnaryOperator.identity();
+            return metric(dictionary)::tokens;
         }
         Set<String> used =
                 all.stream().flatMap(Wording::words).map(Wording.Word::text).collect(Collectors.toSet());
@@ -246,7 +252,7 @@ public final class Scoring {
         if (knownToBeWords
                 || 2 * known > used.size()
                 || (known > 0 && spelt.pronunciations().keySet().containsAll(used))) {
-            return spelt::phonesOf;
+            return Metric.phones(spelt::phonesOf)::tokens;
         }
         return written -> written.stream()
                 .map(phone -> stressless ? PronouncingDictionary.withoutStress(phone) : phone)

@@ -1,5 +1,11 @@
 package org.earshot.recipes.sound;
 
+import org.earshot.recipes.sound.internal.AudioTransform;
+import org.earshot.recipes.sound.internal.Draws;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+import org.earshot.recipes.recipe.internal.SoundKeys;
+import org.earshot.recipes.sound.internal.TransformChain;
 import java.util.function.DoubleUnaryOperator;
 import org.apiguardian.api.API;
 import org.earshot.frontend.audio.Audio;
@@ -30,36 +36,20 @@ public record Channel(double clipDb, Band band, Codec codec) {
         MU_LAW
     }
 
-    private static final int MU_LAW_BIAS = 132;
+    /**
+ * Reads the three values, any of which may be absent.
+ *
+ * @deprecated A channel is read with the recipe or the options that describe it.
+ */
+@Deprecated
+@SuppressWarnings("InlineMeSuggester")
+public static Channel read(YamlNode clipDb, YamlNode band, YamlNode codec) {
+return SoundKeys.channel(clipDb, band, codec);
+}
 
-    /** Reads the three values, any of which may be absent. */
-    public static Channel read(YamlNode clipDb, YamlNode band, YamlNode codec) {
-        return new Channel(
-                clipDb.or(0).number(0, 100),
-                band.or("full").oneOf(Band.class),
-                codec.or("none").oneOf(Codec.class));
-    }
-
-    public Audio apply(Audio audio) {
-        double limit = clipDb > 0 ? audio.peak() * Math.pow(10, -clipDb / 20) : 0;
-        Audio clipped = clipDb > 0 ? map(audio, sample -> Math.max(-limit, Math.min(limit, sample))) : audio;
-        Audio limited = band == Band.TELEPHONE ? Weighting.TELEPHONE.apply(clipped) : clipped;
-        return codec == Codec.MU_LAW ? map(limited, Channel::throughMuLaw) : limited;
-    }
-
-    /** G.711 keeps the five leading bits of a biased magnitude, and decodes to the middle of that step. */
-    private static double throughMuLaw(double sample) {
-        int biased = (int) Math.min(Short.MAX_VALUE, Math.round(Math.abs(sample)) + MU_LAW_BIAS);
-        int step = Integer.highestOneBit(biased) >> 4;
-        int decoded = biased - biased % step + (step >> 1) - MU_LAW_BIAS;
-        return sample < 0 ? -decoded : decoded;
-    }
-
-    private static Audio map(Audio audio, DoubleUnaryOperator function) {
-        float[] samples = new float[audio.length()];
-        for (int n = 0; n < samples.length; n++) {
-            samples[n] = (float) function.applyAsDouble(audio.samples()[n]);
-        }
-        return new Audio(samples, audio.sampleRate());
-    }
+/** This alone, which needs no random numbers. */
+public Audio apply(Audio audio) {
+RandomGenerator unused = Seeds.random(0);
+return TransformChain.of(AudioTransform.NONE, Optional.empty(), Optional.empty(), this).apply(audio, new Draws(unused, unused, unused, unused, unused));
+}
 }

@@ -1,5 +1,6 @@
 package org.earshot.recipes.sound;
 
+import org.earshot.recipes.text.internal.Labels;
 import org.apiguardian.api.API;
 import org.earshot.corpora.link.Link;
 import org.earshot.frontend.audio.Audio;
@@ -29,7 +30,7 @@ public enum GeneratedSound {
     }
 
     public String label() {
-        return YamlNode.spell(this);
+        return Labels.of(this);
     }
 
     public String description() {

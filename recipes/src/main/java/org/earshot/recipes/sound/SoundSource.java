@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.earshot.recipes.text.internal.Labels;
 import org.apiguardian.api.API;
 import org.earshot.corpora.layout.CorpusReader;
 import org.earshot.corpora.link.Link;
@@ -58,7 +59,7 @@ public record SoundSource(String label, String reference, int channel) {
         }
         Path path = UserPaths.resolve(folder, nameOrPath).toAbsolutePath().normalize();
         if (!Files.exists(path)) {
-            throw new InputException("'" + nameOrPath + "' is neither a file nor a known " + YamlNode.spell(kind) + "; "
+            throw new InputException("'" + nameOrPath + "' is neither a file nor a known " + Labels.of(kind) + "; "
                     + Spelling.hint(nameOrPath, names));
         }
         return new SoundSource(FileNames.stem(path), path.toString());

@@ -14,10 +14,11 @@ import org.earshot.frontend.audio.Audio;
  * @param leadInMs of background before the first word
  * @param leadOutMs of background after the last
  * @param trim whether each take is cut to its speech
+ * @param within the labels in which the words of a string must agree
  */
 @API(status = API.Status.INTERNAL)
 public record Splicer(
-        int minWords, int maxWords, int minGapMs, int maxGapMs, int leadInMs, int leadOutMs, boolean trim) {
+        int minWords, int maxWords, int minGapMs, int maxGapMs, int leadInMs, int leadOutMs, boolean trim, List<String> within) {
     /** The longest gap, unless another is chosen. */
     public static final int USUAL_GAP_MS = 60;
     /** The background at each end, unless another length is chosen. */
@@ -34,7 +35,11 @@ public record Splicer(
         }
     }
 
-    public Splicer(int minWords, int maxWords, int minGapMs, int maxGapMs) {
+    public Splicer(int minWords, int maxWords, int minGapMs, int maxGapMs, int leadInMs, int leadOutMs, boolean trim) {
+this(minWords, maxWords, minGapMs, maxGapMs, leadInMs, leadOutMs, trim, List.of());
+}
+
+public Splicer(int minWords, int maxWords, int minGapMs, int maxGapMs) {
         this(minWords, maxWords, minGapMs, maxGapMs, USUAL_MARGIN_MS, USUAL_MARGIN_MS, true);
     }
 

@@ -1,5 +1,6 @@
 package org.earshot.recipes.speech;
 
+import org.earshot.recipes.contender.Fingerprint;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
@@ -26,10 +27,15 @@ import org.earshot.frontend.audio.AudioException;
  * @param digest of all the samples and words, so that no result outlives a change to them
  * @param problems every recording that cannot be read
  * @param narrowest the files that have the lowest rate
+ * @param unlabelledDigest the digest without the labels, since a new label changes no sound
  */
 @API(status = API.Status.INTERNAL)
 public record Survey(
-        List<Integer> sampleRates, double seconds, String digest, List<String> problems, List<Path> narrowest) {
+        List<Integer> sampleRates, double seconds, String digest, List<String> problems, List<Path> narrowest, String unlabelledDigest) {
+public Survey(List<Integer> sampleRates, double seconds, String digest, List<String> problems, List<Path> narrowest) {
+this(sampleRates, seconds, digest, problems, narrowest, digest);
+}
+
     public Survey(List<Integer> sampleRates, double seconds, String digest, List<String> problems) {
         this(sampleRates, seconds, digest, problems, List.of());
     }
@@ -70,10 +76,10 @@ public record Survey(
                                 && one.sampleRates().contains(rates.get(0)))
                         .flatMap(one -> one.narrowest().stream())
                         .distinct()
-                        .toList());
-    }
+.toList(), Digests.of(each.stream().map(Survey::unlabelledDigest).collect(Collectors.joining())));
+}
 
-    private static Survey of(Utterance utterance, Recordings recordings) {
+private static Survey of(Utterance utterance, Recordings recordings) {
         try {
             Audio audio = recordings.read(utterance.recording());
             ByteBuffer samples =
@@ -81,7 +87,8 @@ public record Survey(
             samples.asFloatBuffer().put(audio.samples());
             MessageDigest digest = Digests.start();
             digest.update(samples);
-            // Runs and models record this digest, so its text must stay the same from one release to the next.
+            String sound = Digests.finish((MessageDigest) digest.clone());
+// Runs and models record this digest, so its text must stay the same from one release to the next.
             String facts = String.join(
                     ", ",
                     utterance.id(),
@@ -99,7 +106,9 @@ public record Survey(
                     audio.seconds(),
                     Digests.finish(digest),
                     List.of(),
-                    List.of(utterance.recording().file()));
+                    List.of(utterance.recording().file()), Fingerprint.of(sound, audio.sampleRate(), utterance.id(), utterance.speaker(), utterance.words()));
+} catch (CloneNotSupportedException e) {
+throw new IllegalStateException(e);
         } catch (AudioException e) {
             return new Survey(List.of(), 0, "", List.of(String.valueOf(e.getMessage())));
         }

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
+import org.earshot.recipes.text.internal.Labels;
 import org.apiguardian.api.API;
 import org.earshot.corpora.corpus.Digits;
 import org.earshot.corpora.link.LinkCache;
@@ -46,7 +47,7 @@ public enum SyntheticCorpus {
     }
 
     public String label() {
-        return YamlNode.spell(this);
+        return Labels.of(this);
     }
 
     public String description() {

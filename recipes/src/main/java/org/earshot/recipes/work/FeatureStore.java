@@ -1,5 +1,7 @@
 package org.earshot.recipes.work;
 
+import org.earshot.recipes.contender.internal.Extraction;
+import org.earshot.recipes.recognition.internal.WarningCounts;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -20,13 +22,13 @@ public final class FeatureStore {
     private static final double SHARE_OF_HEAP = 0.12;
     private static final int ARRAY_OVERHEAD_BYTES = 24;
 
-    private final Contender frontEnd;
+    private final Extraction frontEnd;
     private final EnvironmentSimulator simulator;
     private final Replicate replicate;
     private final BoundedCache<String, Features> cache = new BoundedCache<>(
             SHARE_OF_HEAP,
             features -> (long) features.length() * (Float.BYTES * features.size() + ARRAY_OVERHEAD_BYTES));
-    private final Complaints complaints = new Complaints();
+    private final WarningCounts warnings = new WarningCounts();
     private int extracted;
 
     public FeatureStore(Job job) {
@@ -41,7 +43,7 @@ public final class FeatureStore {
                 && job.partition().replicate().equals(replicate);
     }
 
-    List<Features> of(List<Hearing> hearings) {
+    public List<Features> of(List<Hearing> hearings) {
         List<Optional<Features>> known =
                 hearings.stream().map(hearing -> cache.find(hearing.id())).toList();
         List<Contender.Input> missing = IntStream.range(0, hearings.size())
@@ -50,7 +52,7 @@ public final class FeatureStore {
                 .map(simulator::input)
                 .toList();
         extracted += missing.size();
-        Iterator<Features> fresh = frontEnd.extract(missing, complaints).iterator();
+        Iterator<Features> fresh = frontEnd.extract(missing, warnings).iterator();
         List<Features> all = new ArrayList<>();
         for (int i = 0; i < hearings.size(); i++) {
             all.add(
@@ -62,9 +64,9 @@ public final class FeatureStore {
     }
 
     /** The front-end's warnings since the last call, each once, with how often it came. */
-    List<String> takeWarnings() {
-        List<String> warnings = complaints.take(extracted);
+    public List<String> takeWarnings() {
+        List<String> taken = warnings.take(extracted);
         extracted = 0;
-        return warnings;
+        return taken;
     }
 }

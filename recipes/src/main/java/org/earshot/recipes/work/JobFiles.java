@@ -1,5 +1,7 @@
 package org.earshot.recipes.work;
 
+import org.earshot.recipes.recognition.internal.AnswerFolder;
+import org.earshot.recipes.work.internal.JobWarnings;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -16,7 +18,7 @@ import org.earshot.recipes.terminal.Terminal;
 /** The outcomes that a run's folder holds, and the work that adds to them. */
 @API(status = API.Status.INTERNAL)
 public final class JobFiles {
-    private static final int KEY_IN_NAME = 20;
+    
 
     private final RunFolder folder;
 
@@ -32,43 +34,29 @@ public final class JobFiles {
     /** Does some jobs in order, and keeps each outcome as it comes. */
     public void work(List<Job> jobs, Terminal terminal) {
         Progress progress = new Progress(terminal, jobs);
-        record Kind(String frontEnd, String warning) {}
-        Set<Kind> warned = new HashSet<>();
-        BackEnd backEnd = null;
-        Job last = null;
-        for (Job job : jobs) {
-            if (backEnd == null || last == null || !hearAlike(last, job)) {
-                if (last != null) {
-                    last.design().simulator().forget();
-                }
-                backEnd = job.design().experiment().recognizer() instanceof OutsidePlan outside
-                        ? new OutsideBackEnd(outside, folder, terminal::warn)
-                        : new OwnBackEnd();
-            }
-            last = job;
-            progress.begin(job);
-            Outcome outcome = backEnd.run(job, progress);
-            AtomicFile.write(fileOf(job), Json.write(outcome));
-            progress.end(outcome);
-            for (String warning : outcome.warnings()) {
-                if (warned.add(new Kind(job.frontEnd().name(), Outcome.kindOf(warning)))) {
-                    terminal.warn(job.frontEnd().name() + ": " + warning);
-                }
-            }
-        }
-    }
+        JobWarnings warnings = new JobWarnings();
+AnswerFolder answers = new AnswerFolder(folder, terminal::warn);
+FeatureStore features = null;
+Job last = null;
+for (Job job : jobs) {
+if (last != null && !shareAudio(last, job)) {
+last.design().simulator().forget();
+}
+features = features != null && features.serves(job) ? features : new FeatureStore(job);
+last = job;
+progress.begin(job);
+Outcome outcome = new JobRunner(job, features, progress::advance, progress::show).run(answers);
+AtomicFile.write(fileOf(job), Json.write(outcome));
+progress.end(outcome);
+warnings.newIn(job, outcome).forEach(terminal::warn);
+}
+}
 
-    private static boolean hearAlike(Job first, Job second) {
-        return first.design().equals(second.design())
-                && first.partition().replicate().equals(second.partition().replicate());
-    }
+private static boolean shareAudio(Job first, Job second) {
+return first.design().equals(second.design()) && first.partition().replicate().equals(second.partition().replicate());
+}
 
-    /** As much of a digest as tells files apart. */
-    static String shortened(String digest) {
-        return digest.substring(0, KEY_IN_NAME);
-    }
-
-    private Path fileOf(Job job) {
-        return folder.resolve("jobs/" + shortened(job.key()) + ".json");
+private Path fileOf(Job job) {
+return folder.resolve("jobs/" + AnswerFolder.shortened(job.key()) + ".json");
     }
 }

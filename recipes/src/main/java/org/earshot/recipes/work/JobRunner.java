@@ -1,5 +1,11 @@
 package org.earshot.recipes.work;
 
+import org.earshot.recipes.recognition.Recognizer;
+import org.earshot.recipes.recognition.internal.HmmRecognizer;
+import org.earshot.recipes.recognition.internal.JobContext;
+import org.earshot.recipes.plan.internal.AudioSummary;
+import org.earshot.corpora.text.Problems;
+import org.earshot.recipes.recognition.internal.AnswerFolder;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -13,6 +19,7 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.earshot.recipes.text.internal.Labels;
 import org.apiguardian.api.API;
 import org.earshot.corpora.corpus.Part;
 import org.earshot.eval.alignment.Aligner;
@@ -37,167 +44,69 @@ import org.earshot.recognizer.training.Example;
 import org.earshot.recognizer.training.ModelDescription;
 import org.earshot.recognizer.training.Step;
 import org.earshot.recognizer.training.TrainingListener;
-
-/** Trains one job's model, tunes its search, and decodes its test sets. */
+/** Does one job: it trains the recogniser if that can be trained, and gives it the test speech. */
 @API(status = API.Status.INTERNAL)
 public final class JobRunner {
-    private final Job job;
-    private final BackEndPlan backEnd;
-    private final Language language;
-    private final FeatureStore features;
-    private final SpeakerBatches<Hearing> batches;
-    private final DoubleConsumer progress;
-    private final Consumer<Epoch> epochs;
-    private final List<String> warnings = new ArrayList<>();
-    private Timing timing = Timing.NONE;
+private final Job job;
+private final JobContext context;
 
-    /**
-     * Prepares a job.
-     *
-     * @param progress hears of work done, in the units of {@link Job#work}
-     */
-    public JobRunner(Job job, FeatureStore features, DoubleConsumer progress) {
-        this(job, features, progress, epoch -> {});
-    }
+/**
+ * Prepares a job.
+ *
+ * @param progress hears of work done, in the units of {@link Job#work}
+ */
+public JobRunner(Job job, FeatureStore features, DoubleConsumer progress) {
+this(job, features, progress, epoch -> {});
+}
 
-    /** Prepares a job, and also tells how its network learns. */
-    public JobRunner(Job job, FeatureStore features, DoubleConsumer progress, Consumer<Epoch> epochs) {
-        this.epochs = epochs;
-        this.job = job;
-        this.features = features;
-        this.progress = progress;
-        backEnd = job.design().experiment().backEnd();
-        language = job.design().speech().language();
-        batches = new SpeakerBatches<>(backEnd.model().needsSpeakers(), Hearing::voice, features::of);
-    }
+/** Prepares a job, and also tells how its network learns. */
+public JobRunner(Job job, FeatureStore features, DoubleConsumer progress, Consumer<Epoch> epochs) {
+this.job = job;
+context = new JobContext(job, features, progress, epochs);
+}
 
-    Outcome run() {
-        long start = System.nanoTime();
-        Set<Token> tokens = job.tests().stream()
-                .map(test -> test.plan().token().searched())
-                .collect(Collectors.toCollection(TreeSet::new));
-        SpeechModel model = train(tokens);
-        timing = Timing.NONE;
-        Map<String, List<String>> hypotheses = new TreeMap<>();
-        Map<String, String> facts = new TreeMap<>(Map.of("size", model.describeSize()));
-        for (Token token : tokens) {
-            SpeechModel listening = listeningFor(token, model);
-            facts.put(
-                    YamlNode.spell(token) + " search",
-                    listening.words().search().describe());
-            SpeakerDecoder decoder = new SpeakerDecoder(listening);
-            for (TestSet test : job.tests().stream()
-                    .filter(test -> test.plan().token().searched() == token)
-                    .toList()) {
-                hypotheses.put(test.condition().name(), decode(decoder, test));
-            }
-        }
-        return new Outcome(
-                job.key(),
-                (System.nanoTime() - start) / 1e9,
-                takeWarnings(),
-                facts,
-                hypotheses,
-                timing,
-                Instant.now().toString());
-    }
+Outcome run(AnswerFolder answers) {
+long start = System.nanoTime();
+Recognizer untrained = job.design().experiment().recognizer().open(context, answers);
+Recognizer recognizer = untrained.trains() ? untrained.train(context.training()) : untrained;
+long testing = System.nanoTime();
+Map<String, List<String>> hypotheses = new TreeMap<>();
+Map<String, List<AudioSummary>> audio = new TreeMap<>();
+for (Token token : job.tokens()) {
+List<TestSet> tests = job.tests().stream().filter(test -> test.plan().token().searched() == token).toList();
+List<Hearing> trials = tests.stream().flatMap(test -> test.hearings().stream()).toList();
+Iterator<String> texts = recognizer.recognize(context.test(trials, token)).iterator();
+for (TestSet test : tests) {
+hypotheses.put(test.condition().name(), test.hearings().stream().map(trial -> texts.next()).toList());
+audio.put(test.condition().name(), test.hearings().stream().map(job.design().simulator()::summary).toList());
+}
+}
+long end = System.nanoTime();
+Timing timing = context.timing().equals(Timing.NONE)
+? new Timing(audio.values().stream().flatMap(List::stream).mapToDouble(AudioSummary::seconds).sum(), (end - testing) / 1e9)
+: context.timing();
+List<String> warnings = Stream.concat(takeWarnings().stream(), oddAnswers(hypotheses).stream()).toList();
+return new Outcome(job.key(), (end - start) / 1e9, warnings, context.facts(), hypotheses, timing, context.oldest().toString(), audio);
+}
 
-    public List<String> takeWarnings() {
-        return Stream.concat(warnings.stream(), features.takeWarnings().stream())
-                .toList();
-    }
+private List<String> oddAnswers(Map<String, List<String>> hypotheses) {
+List<String> all = hypotheses.values().stream().flatMap(List::stream).toList();
+if (all.stream().allMatch(String::isBlank)) {
+return List.of("the recogniser heard nothing in any of " + all.size() + " utterances");
+}
+List<String> damaged = job.tests().stream().flatMap(test -> {
+List<String> texts = hypotheses.getOrDefault(test.condition().name(), List.of());
+return IntStream.range(0, texts.size()).filter(i -> texts.get(i).contains("\uFFFD")).mapToObj(i -> test.hearings().get(i).id());
+}).toList();
+return damaged.isEmpty() ? List.of() : List.of("answers with a character that is cut short, or is not UTF-8, count that word as wrong (" + damaged.size() + "): " + Problems.some(damaged) + "; --encoding names another encoding");
+}
 
-    /** The model, with its search tuned for these tokens where the back end gives a choice. */
-    public SpeechModel train(Set<Token> tokens) {
-        List<Hearing> hearings = job.trainingHearings();
-        Iterator<Features> all = features.of(hearings).iterator();
-        progress.accept((double) Job.PASSES_PER_EXTRACTION * hearings.size());
-        List<Example> examples = hearings.stream()
-                .map(hearing -> new Example(
-                        hearing.id(),
-                        hearing.voice(),
-                        hearing.utterance().words(),
-                        all.next().frames()))
-                .toList();
-        TrainingListener listener = new TrainingListener() {
-            @Override
-            public void passDone(Step step, double logLikelihoodPerFrame) {
-                progress.accept(hearings.size());
-            }
+public List<String> takeWarnings() {
+return context.takeWarnings();
+}
 
-            @Override
-            public void epochDone(Epoch epoch) {
-                progress.accept((double) Job.PASSES_PER_EPOCH * hearings.size());
-                epochs.accept(epoch);
-            }
-
-            @Override
-            public void warning(String message) {
-                warnings.add(message);
-            }
-        };
-        ModelDescription seeded = backEnd.model()
-                .network()
-                .map(network -> backEnd.model()
-                        .withNetwork(network.withSeed(job.partition().seed())))
-                .orElse(backEnd.model());
-        SpeechModel model = new ModelTrainer(seeded, language.dictionary(), listener)
-                .train(job.frontEnd().source(job.design().speech().sampleRate()), examples);
-        model = model.withWords(model.words().with(language.grammar(model, warnings::add)));
-        for (Token token : tokens) {
-            Task task = tuned(listeningFor(token, model), token);
-            model = token == Token.PHONE ? model.withPhones(task) : model.withWords(task);
-        }
-        return model;
-    }
-
-    private static SpeechModel listeningFor(Token token, SpeechModel model) {
-        return token == Token.PHONE ? model.asPhoneLoop() : model;
-    }
-
-    /** Development speech is heard as the training speech was, so that no test condition is seen. */
-    private Task tuned(SpeechModel model, Token token) {
-        SearchChoices choices = backEnd.search(token);
-        if (!choices.needsTuning()) {
-            return model.words().with(choices.middle());
-        }
-        List<Hearing> hearings =
-                job.partition().dealt(Part.DEVELOPMENT, job.training().members());
-        SpeakerDecoder decoder = new SpeakerDecoder(model);
-        return model.words().with(choices.tune(settings -> {
-            List<Hypothesis> heard = decode(decoder.with(settings), hearings);
-            return IntStream.range(0, heard.size())
-                    .mapToObj(i -> Aligner.SCLITE.align(
-                            language.reference(hearings.get(i).utterance().words(), token),
-                            heard.get(i).text()))
-                    .mapToLong(alignment -> ErrorCounts.of(alignment).errors())
-                    .sum();
-        }));
-    }
-
-    private List<Hypothesis> decode(SpeakerDecoder decoder, List<Hearing> hearings) {
-        return batches.mapBatches(hearings, batch -> {
-            long start = System.nanoTime();
-            List<Hypothesis> heard = decoder.decode(batch.frames(), batch.speakers());
-            double audioSeconds = batch.features().stream()
-                    .mapToDouble(one -> one.length() * one.shiftSeconds())
-                    .sum();
-            timing = timing.plus(new Timing(audioSeconds, (System.nanoTime() - start) / 1e9));
-            return heard;
-        });
-    }
-
-    private List<String> decode(SpeakerDecoder decoder, TestSet test) {
-        List<Hypothesis> heard = decode(decoder, test.hearings());
-        long pathless =
-                heard.stream().filter(hypothesis -> !hypothesis.hasPath()).count();
-        progress.accept(2.0 * Job.PASSES_PER_EXTRACTION * heard.size());
-        if (pathless > 0) {
-            warnings.add(pathless + " utterances of " + test.condition().name()
-                    + " are too short for any path, and count as empty");
-        }
-        return heard.stream()
-                .map(hypothesis -> String.join(" ", hypothesis.text()))
-                .toList();
-    }
+/** Earshot's own model alone, with its search tuned for these tokens where the back end gives a choice. */
+public SpeechModel train(Set<Token> tokens) {
+return new HmmRecognizer(job.design().experiment().backEnd(), context, tokens).train(context.training()).model();
+}
 }

@@ -1,5 +1,6 @@
 package org.earshot.recipes.work;
 
+import org.earshot.recipes.plan.internal.AudioSummary;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +11,8 @@ import org.apiguardian.api.API;
  * What a job leaves on disk.
  *
  * @param facts the model's size, and the search settings that were used
- * @param hypotheses by condition, the words heard in each of its hearings, in order
+ * @param hypotheses by the name of each of the job's test sets, the text of each of its utterances, in order
+ * @param audio the same for the audio before any enhancer; it may be left empty
  * @param timing of the recogniser alone, on the test sets
  * @param since when the oldest answer or model that it rests on was made, in ISO 8601; empty if that is not known
  */
@@ -21,8 +23,7 @@ public record Outcome(
         List<String> warnings,
         Map<String, String> facts,
         Map<String, List<String>> hypotheses,
-        Timing timing,
-        String since) {
+        Timing timing, String since, Map<String, List<AudioSummary>> audio) {
     public Outcome(
             String key,
             double seconds,
@@ -30,7 +31,7 @@ public record Outcome(
             Map<String, String> facts,
             Map<String, List<String>> hypotheses,
             Timing timing) {
-        this(key, seconds, warnings, facts, hypotheses, timing, "");
+        this(key, seconds, warnings, facts, hypotheses, timing, "", Map.of());
     }
 
     public Outcome(

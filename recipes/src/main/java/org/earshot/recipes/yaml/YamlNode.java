@@ -1,5 +1,6 @@
 package org.earshot.recipes.yaml;
 
+import org.earshot.recipes.text.internal.Labels;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -188,12 +189,12 @@ public record YamlNode(
     }
 
     public static String spell(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return Labels.of(constant);
     }
 
     /** A number in its shortest plain form. */
     public static String spell(double number) {
-        return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+        return Labels.of(number);
     }
 
     /** This map with another's entries put over its own. */

@@ -1,5 +1,10 @@
 package org.earshot.recipes.cli;
 
+import java.io.OutputStream;
+import org.earshot.recipes.run.Earshot;
+import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -113,6 +118,24 @@ class AudioAlignmentTest {
     }
 
     @Test
+void corruptGivesTheRoomsHissAndTheGainThatARunDoes() throws IOException {
+float[] samples = Arrays.copyOf(Whistles.say(Whistles.WORDS, 1).samples(), 20_000);
+Path dry = Files.write(folder.resolve("dry.wav"), WavWriter.pcm16(new Audio(samples, 8000)));
+Path list = Files.writeString(folder.resolve("list.csv"), "path,text\ndry.wav,up down\n");
+Path room = room("room.wav", 30);
+List<Audio> inRun = new ArrayList<>();
+Earshot.recipe(Files.writeString(folder.resolve("r.yaml"), "environments: {e: {room: room.wav, gain: {minDb: -12, maxDb: -12}}}\nconditions: {e: {test: e}}").toString())
+.corpus(list.toString()).out(folder.resolve("run")).printTo(OutputStream.nullOutputStream(), OutputStream.nullOutputStream())
+.recognizer("ear", batch -> batch.mapAudio((index, audio) -> String.valueOf(inRun.add(audio)))).run();
+
+Cli.ok("corrupt --float --gain minDb=-12,maxDb=-12 --room", room, "--out", folder.resolve("wet.wav"), dry);
+
+Audio made = AudioReader.DEFAULT.read(folder.resolve("wet.wav"));
+assertThat(made.samples()).containsExactly(inRun.get(0).samples(), within(40f));
+assertThat(made.slice(15_000, 20_000).rms()).isGreaterThan(1).isCloseTo(inRun.get(0).slice(15_000, 20_000).rms(), within(0.2));
+}
+
+@Test
     void anotherMicrophoneOutdatesARunsResults() throws IOException {
         Parrot parrot = Parrot.in(folder);
         room("both.wav", 30, 70);

@@ -47,7 +47,7 @@ class RunTest {
                 .containsExactly("120", "240", "120", "240");
         assertThat(folder.resolve("one/run.json"))
                 .content()
-                .contains("\"format\" : 2", "\"kernel\"", "\"seed\" : 1", "digests");
+                .contains("\"format\" : 3", "\"kernel\"", "\"seed\" : 1", "digests");
     }
 
     @Test

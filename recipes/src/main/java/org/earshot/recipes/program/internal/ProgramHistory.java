@@ -1,5 +1,7 @@
 package org.earshot.recipes.program.internal;
 
+import java.util.Set;
+import org.earshot.frontend.file.internal.OutputFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -74,8 +76,19 @@ public final class ProgramHistory {
         return DATE.format(date);
     }
 
-    /** The files that it depends on. */
-    public synchronized List<Path> files() {
+    /**
+ * The files and folders that are surely its inputs. A folder that holds the command's own, or that Earshot has
+ * written to, is there without its files.
+ */
+public List<Path> inputs() {
+Set<Path> all = named.all();
+List<Path> sure = all.stream()
+.filter(path -> !folder.normalize().startsWith(folder.resolve(path).normalize()) && !Files.exists(folder.resolve(path).resolve(OutputFolder.RECORD)))
+.toList();
+return Stream.concat(all.stream().map(Path::toString), Dependencies.of(sure, folder).files().keySet().stream()).map(folder::resolve).toList();
+}
+
+private List<Path> files() {
         return present().files().keySet().stream().map(folder::resolve).toList();
     }
 

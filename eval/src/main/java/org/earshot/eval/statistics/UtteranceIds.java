@@ -11,17 +11,17 @@ import org.earshot.eval.rate.ScoredUtterance;
 import org.earshot.eval.result.Results;
 
 /**
- * Finds the hearings of one utterance. A run's ids are the utterance's, a plus sign, and where it was heard; but other
+ * Finds the versions of one utterance. A run's ids are the utterance's, a plus sign, and where it was heard; but other
  * ids may hold plus signs too. So the ids must show it: endings recur, and those with the same start have the same
  * words.
  */
-final class Hearings {
+final class UtteranceIds {
     private static final int MOST_SIGNS = 4;
 
     /** How some ids of one replicate begin. */
     private record Start(String text, Replicate replicate) {}
 
-    private Hearings() {}
+    private UtteranceIds() {}
 
     static Function<ScoredUtterance, String> utteranceOf(Results results) {
         Map<String, List<String>> words = new HashMap<>();
@@ -34,13 +34,13 @@ final class Hearings {
                 .forEach(utterance ->
                         words.putIfAbsent(utterance.id(), utterance.alignment().reference()));
         int sign = IntStream.rangeClosed(1, MOST_SIGNS)
-                .filter(count -> partsHearings(count, words))
+                .filter(count -> partsVersions(count, words))
                 .findFirst()
                 .orElse(Integer.MAX_VALUE);
         return utterance -> upTo(sign, utterance.id());
     }
 
-    private static boolean partsHearings(int sign, Map<String, List<String>> words) {
+    private static boolean partsVersions(int sign, Map<String, List<String>> words) {
         Map<Start, Set<List<String>>> wordsByStart = new HashMap<>();
         Set<String> endings = new HashSet<>();
         words.forEach((id, said) -> {

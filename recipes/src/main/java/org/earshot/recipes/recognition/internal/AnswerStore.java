@@ -1,5 +1,7 @@
-package org.earshot.recipes.work;
+package org.earshot.recipes.recognition.internal;
 
+import org.apiguardian.api.API;
+import org.earshot.recipes.work.Timing;
 import java.io.File;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -18,30 +20,31 @@ import org.earshot.recipes.folder.Json;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that one outside recogniser has heard in a run's folder, by the digest of each WAV file. Whatever else changes in
+ * All that one recogniser has answered in a run's folder, by the digest of each WAV file. Whatever else changes in
  * a recipe, the same sound is not sent twice. Each batch has a file of its own, so shards can share the folder.
  */
-final class HeardStore {
+@API(status = API.Status.INTERNAL)
+public final class AnswerStore {
     /**
      * The answer for one file.
      *
      * @param timing its share, by length, of the time that its batch took
      * @param date when it was given, in ISO 8601; format 2 had none
      */
-    record Heard(String text, Timing timing, @Nullable String date) {
+    record Answer(String text, Timing timing, @Nullable String date) {
         Instant given() {
             return Instant.parse(Objects.requireNonNull(date));
         }
     }
 
     /** What a file holds. */
-    record Batch(Map<String, Heard> heard) {}
+    record Batch(Map<String, Answer> heard) {}
 
     private final Path folder;
     private final Set<Path> filesRead = new HashSet<>();
-    private final Map<String, Heard> known = new ConcurrentHashMap<>();
+    private final Map<String, Answer> known = new ConcurrentHashMap<>();
 
-    HeardStore(Path folder) {
+    AnswerStore(Path folder) {
         this.folder = folder;
     }
 
@@ -56,7 +59,7 @@ final class HeardStore {
     }
 
     /** A file's answers by their digests; none if it is damaged. */
-    static Map<String, Heard> read(Path file) {
+    static Map<String, Answer> read(Path file) {
         return Json.read(file, Batch.class).map(Batch::heard).orElse(Map.of());
     }
 
@@ -75,13 +78,13 @@ final class HeardStore {
         return filesIn(folder).isEmpty();
     }
 
-    Optional<Heard> find(String digest) {
+    Optional<Answer> find(String digest) {
         return Optional.ofNullable(known.get(digest));
     }
 
-    void keep(SortedMap<String, Heard> heard) {
+    void keep(SortedMap<String, Answer> heard) {
         if (!heard.isEmpty()) {
-            Path file = folder.resolve(JobFiles.shortened(Fingerprint.of(heard.keySet())) + ".json");
+            Path file = folder.resolve(AnswerFolder.shortened(Fingerprint.of(heard.keySet())) + ".json");
             AtomicFile.write(file, Json.write(new Batch(heard)));
             filesRead.add(file);
             known.putAll(heard);

@@ -1,4 +1,6 @@
-package org.earshot.recipes.report;
+package org.earshot.recipes.report.internal;
+
+import org.apiguardian.api.API;
 
 import java.util.List;
 import org.earshot.corpora.text.InputException;
@@ -10,25 +12,26 @@ import org.earshot.recipes.yaml.Wildcards;
  *
  * @param place where the user wrote it
  */
-record NamePattern(String text, String place) {
+@API(status = API.Status.INTERNAL)
+public record NamePattern(String text, String place) {
     /** Whether any pattern matches. Where there are none, everything is admitted. */
-    static boolean admit(List<NamePattern> patterns, String name) {
+    public static boolean admit(List<NamePattern> patterns, String name) {
         return patterns.isEmpty() || patterns.stream().anyMatch(pattern -> pattern.matches(name));
     }
 
-    boolean matches(String name) {
+    public boolean matches(String name) {
         // A recipe may also write an underscore for each mark in a label, as in mic_far_field for mic_far field.
         return Wildcards.matches(text, name)
                 || Wildcards.matches(text, name.replaceAll("[^\\p{L}\\p{M}\\p{N}._=-]", "_"));
     }
 
-    void requireMatch(List<String> names) {
+    public void requireMatch(List<String> names) {
         if (names.stream().noneMatch(this::matches)) {
             throw missingFrom(names);
         }
     }
 
-    InputException missingFrom(List<String> names) {
+    public InputException missingFrom(List<String> names) {
         return new InputException(place + ": there is no '" + text + "'; " + Spelling.hint(text, names));
     }
 }

@@ -1,5 +1,6 @@
-package org.earshot.recipes.work;
+package org.earshot.recipes.recognition.internal;
 
+import org.apiguardian.api.API;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentSkipListMap;
@@ -7,7 +8,8 @@ import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
 
 /** A front-end's warnings, counted. Threads may share it. */
-final class Complaints implements Consumer<String> {
+@API(status = API.Status.INTERNAL)
+public final class WarningCounts implements Consumer<String> {
     private final Map<String, LongAdder> counts = new ConcurrentSkipListMap<>();
 
     @Override
@@ -16,7 +18,7 @@ final class Complaints implements Consumer<String> {
     }
 
     /** The warnings since the last call, each once, with how often it came in so many utterances. */
-    List<String> take(int utterances) {
+    public List<String> take(int utterances) {
         List<String> warnings = counts.entrySet().stream()
                 .map(entry -> "in " + entry.getValue() + " of " + utterances + " utterances, " + entry.getKey())
                 .toList();

@@ -1,4 +1,7 @@
-package org.earshot.recipes.report;
+package org.earshot.recipes.report.internal;
+
+import org.earshot.eval.result.Results;
+import org.apiguardian.api.API;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,8 +17,9 @@ import org.earshot.eval.result.Condition;
  * @param weighted whether each pattern's weight is shared among its conditions; otherwise each condition counts once
  * @param place where the user wrote it
  */
-record ColumnPlan(String label, Map<NamePattern, Double> weights, boolean weighted, String place) {
-    void check(List<String> conditions) {
+@API(status = API.Status.INTERNAL)
+public record ColumnPlan(String label, Map<NamePattern, Double> weights, boolean weighted, String place) {
+    public void check(List<String> conditions) {
         weights.keySet().forEach(pattern -> pattern.requireMatch(conditions));
         if (weights.values().stream().noneMatch(weight -> weight > 0)) {
             throw new InputException(place + ": it needs a condition with a weight above zero");
@@ -23,9 +27,9 @@ record ColumnPlan(String label, Map<NamePattern, Double> weights, boolean weight
     }
 
     /** Those of some columns that have any of these conditions. */
-    static List<Average> averages(List<ColumnPlan> columns, List<Condition> conditions) {
+    public static List<Average> averages(List<ColumnPlan> columns, List<Condition> conditions, Results results) {
         return columns.stream()
-                .flatMap(column -> column.over(conditions).stream())
+                .flatMap(column -> column.over(conditions).map(mean -> column.weighted ? mean : results.pooled(mean)).stream())
                 .toList();
     }
 

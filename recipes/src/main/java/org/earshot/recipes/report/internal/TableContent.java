@@ -1,4 +1,6 @@
-package org.earshot.recipes.report;
+package org.earshot.recipes.report.internal;
+
+import org.apiguardian.api.API;
 
 import java.util.List;
 import java.util.Optional;
@@ -11,7 +13,8 @@ import org.earshot.eval.statistics.Placebos;
  *
  * @param baselines the first of them that was run is the baseline
  */
-record TableContent(
+@API(status = API.Status.INTERNAL)
+public record TableContent(
         List<NamePattern> conditions,
         List<NamePattern> frontEnds,
         List<NamePattern> baselines,
@@ -19,37 +22,37 @@ record TableContent(
         List<ColumnPlan> means,
         Optional<SnrRange> meanSnrs) {
     /** The SNRs that enter the means, with both ends. */
-    record SnrRange(double lowDb, double highDb) {}
+    public record SnrRange(double lowDb, double highDb) {}
 
-    static TableContent everything(Optional<SnrRange> meanSnrs) {
+    public static TableContent everything(Optional<SnrRange> meanSnrs) {
         return new TableContent(List.of(), List.of(), List.of(), List.of(), List.of(), meanSnrs);
     }
 
-    TableContent forAllFrontEnds() {
+    public TableContent forAllFrontEnds() {
         return new TableContent(conditions, List.of(), baselines, columns, means, meanSnrs);
     }
 
-    boolean shows(Condition condition) {
+    public boolean shows(Condition condition) {
         return NamePattern.admit(conditions, condition.name());
     }
 
     /** A placebo goes with the front-end that it copies. */
-    boolean shows(String system) {
+    public boolean shows(String system) {
         return Stream.concat(Stream.of(system), Placebos.originalOf(system).stream())
                 .anyMatch(name -> NamePattern.admit(frontEnds, name));
     }
 
     /** Whether a condition enters the means. */
-    boolean counts(Condition condition) {
+    public boolean counts(Condition condition) {
         return meanSnrs.stream().allMatch(range -> condition.hasSnrWithin(range.lowDb(), range.highDb()));
     }
 
-    void checkConditions(List<String> names) {
+    public void checkConditions(List<String> names) {
         conditions.forEach(pattern -> pattern.requireMatch(names));
         Stream.concat(columns.stream(), means.stream()).forEach(column -> column.check(names));
     }
 
-    void checkSystems(List<String> names) {
+    public void checkSystems(List<String> names) {
         frontEnds.forEach(pattern -> pattern.requireMatch(names));
         for (NamePattern baseline : baselines) {
             if (!names.contains(baseline.text())) {

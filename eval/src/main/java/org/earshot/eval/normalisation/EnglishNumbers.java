@@ -1,4 +1,4 @@
-package org.earshot.recipes.scoring;
+package org.earshot.eval.normalisation;
 
 import com.ibm.icu.text.RuleBasedNumberFormat;
 import java.util.ArrayList;
@@ -9,8 +9,6 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.earshot.corpora.corpus.Digits;
-import org.earshot.corpora.text.Line;
 import org.earshot.eval.alignment.Wording;
 
 /**
@@ -29,7 +27,8 @@ final class EnglishNumbers {
     /** Longer strings of digits are only ever said one by one. */
     private static final int MOST_DIGITS = 15;
 
-    private static final Wording NOTHING = Wording.of(List.of());
+    private static final List<String> DIGITS = List.of("zero", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine");
+private static final Wording NOTHING = Wording.of(List.of());
 
     /** ICU is slow to start, and its formats cannot be shared between threads. */
     private static final ThreadLocal<EnglishNumbers> SPELLER = ThreadLocal.withInitial(EnglishNumbers::new);
@@ -146,7 +145,7 @@ final class EnglishNumbers {
 
     private static Wording oneByOne(String digits) {
         return joined(digits.chars()
-                .mapToObj(digit -> digit == '0' ? either(say("zero"), say("oh")) : say(Digits.WORDS.get(digit - '0')))
+                .mapToObj(digit -> digit == '0' ? either(say("zero"), say("oh")) : say(DIGITS.get(digit - '0')))
                 .toArray(Wording[]::new));
     }
 
@@ -159,7 +158,7 @@ final class EnglishNumbers {
     }
 
     private static Wording say(String text) {
-        return Wording.of(Line.words(text));
+        return Wording.of(Stream.of(text.split(" ", -1)).filter(word -> !word.isEmpty()).toList());
     }
 
     private static Wording joined(Wording... parts) {

@@ -1,4 +1,4 @@
-package org.earshot.recipes.work;
+package org.earshot.recipes.recognition.internal;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
@@ -27,19 +27,19 @@ final class Format2Answers {
     private final OutsidePlan plan;
     private final TaskFiles task;
     private final RunFolder folder;
-    private final Consumer<String> warnings;
+private final Consumer<String> warnings;
 
-    Format2Answers(OutsidePlan plan, TaskFiles task, RunFolder folder, Consumer<String> warnings) {
+Format2Answers(OutsidePlan plan, TaskFiles task, AnswerFolder answers) {
         this.plan = plan;
         this.task = task;
-        this.folder = folder;
-        this.warnings = warnings;
+        folder = answers.run();
+warnings = answers.notices();
     }
 
     /** The finished model that was trained from some speech, if it can be trusted. */
     Optional<Path> model(OutsideTrainer trainer, String title, List<String> speech) {
         String name =
-                JobFiles.shortened(Fingerprint.of(title, trainer.format2Fingerprint(task), plan.version(), speech));
+                AnswerFolder.shortened(Fingerprint.of(title, trainer.format2Fingerprint(task), plan.version(), speech));
         Path model = folder.resolve("jobs/models/" + name).toAbsolutePath();
         Path mark = model.resolveSibling(name + ".done");
         return Files.exists(mark)
@@ -50,14 +50,14 @@ final class Format2Answers {
     }
 
     /** Copies the answers that can be trusted into a new store. */
-    void copyTo(HeardStore store, Optional<Path> model) {
+    void copyTo(AnswerStore store, Optional<Path> model) {
         if (plan.commands().stream().anyMatch(command -> command.history().wasDiscarded())) {
             return;
         }
         List<Path> own = plan.recognizer()
                 .format2Fingerprint(task)
                 .map(program -> Fingerprint.of(Fingerprint.of(program, plan.version()), model.map(Path::getFileName)))
-                .map(key -> HeardStore.filesIn(folder.resolve("jobs/heard/" + JobFiles.shortened(key))))
+                .map(key -> AnswerStore.filesIn(folder.resolve("jobs/heard/" + AnswerFolder.shortened(key))))
                 .orElse(List.of());
         if (own.isEmpty()) {
             if (holdsAny()) {
@@ -70,21 +70,21 @@ final class Format2Answers {
         Instant first =
                 own.stream().map(this::dateOf).min(Comparator.naturalOrder()).orElseThrow();
         if (isTrusted("answers", plan.recognizer().commands(), first)) {
-            SortedMap<String, HeardStore.Heard> all = new TreeMap<>();
+            SortedMap<String, AnswerStore.Answer> all = new TreeMap<>();
             for (Path file : own) {
                 String date = dateOf(file).toString();
-                HeardStore.read(file)
+                AnswerStore.read(file)
                         .forEach((digest, heard) ->
-                                all.put(digest, new HeardStore.Heard(heard.text(), heard.timing(), date)));
+                                all.put(digest, new AnswerStore.Answer(heard.text(), heard.timing(), date)));
             }
             store.keep(all);
         }
     }
 
     private boolean holdsAny() {
-        return HeardStore.filesIn(folder.resolve("jobs/heard")).stream()
-                .flatMap(store -> HeardStore.filesIn(store).stream().limit(1))
-                .flatMap(file -> HeardStore.read(file).values().stream())
+        return AnswerStore.filesIn(folder.resolve("jobs/heard")).stream()
+                .flatMap(store -> AnswerStore.filesIn(store).stream().limit(1))
+                .flatMap(file -> AnswerStore.read(file).values().stream())
                 .anyMatch(heard -> heard.date() == null);
     }
 

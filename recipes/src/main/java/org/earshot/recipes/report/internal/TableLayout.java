@@ -1,10 +1,14 @@
-package org.earshot.recipes.report;
+package org.earshot.recipes.report.internal;
+
+import org.earshot.recipes.text.internal.Labels;
+import org.apiguardian.api.API;
 
 import org.earshot.eval.result.Measure;
 import org.earshot.recipes.yaml.YamlNode;
 
 /** What the rows and columns of a table are. The first four have a row for each front-end. */
-enum TableLayout {
+@API(status = API.Status.INTERNAL)
+public enum TableLayout {
     CONDITIONS,
     SNR,
     NOISE,
@@ -15,15 +19,15 @@ enum TableLayout {
     DOUBLING;
 
     /** Whether a column can hold several conditions, which must then share their training. */
-    boolean pools() {
+    public boolean pools() {
         return this == SNR || this == NOISE || this == TEST || this == DOUBLING;
     }
 
-    Measure usualMeasure() {
+    public Measure usualMeasure() {
         return this == ERRORS ? Measure.ERROR_RATE : Measure.ACCURACY;
     }
 
-    String label() {
-        return YamlNode.spell(this);
+    public String label() {
+        return Labels.of(this);
     }
 }
