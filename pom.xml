@@ -26,6 +26,8 @@
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <module.name>org.earshot.${project.artifactId}</module.name>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- Long experiments, simulations and searches for damage. The profile slow runs them too. -->
+    <excludedGroups>slow</excludedGroups>
   </properties>
 
   <dependencyManagement>
@@ -158,6 +160,12 @@
 
   <profiles>
     <profile>
+      <id>slow</id>
+      <properties>
+        <excludedGroups/>
+      </properties>
+    </profile>
+    <profile>
       <id>benchmarks</id>
       <modules>
         <module>benchmarks</module>
@@ -276,6 +284,7 @@
               <quiet>true</quiet>
               <legacyMode>true</legacyMode>
               <detectOfflineLinks>false</detectOfflineLinks>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
               <additionalOptions>
                 <option>--add-modules=jdk.incubator.vector</option>
                 <option>--source-path '${javadoc.sources}'</option>

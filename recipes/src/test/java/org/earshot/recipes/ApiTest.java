@@ -57,11 +57,14 @@ class ApiTest {
     }
 
     @Test
-void noTypeInAPackageNamedInternalIsOffered() throws Exception {
-assertThat(publicTypes()).filteredOn(type -> type.getPackageName().endsWith(".internal")).isNotEmpty().allMatch(type -> isMarked(type, API.Status.INTERNAL));
-}
+    void noTypeInAPackageNamedInternalIsOffered() throws Exception {
+        assertThat(publicTypes())
+                .filteredOn(type -> type.getPackageName().endsWith(".internal"))
+                .isNotEmpty()
+                .allMatch(type -> isMarked(type, API.Status.INTERNAL));
+    }
 
-@Test
+    @Test
     void noStableMemberNeedsAnInternalType() throws Exception {
         List<String> leaks = new ArrayList<>();
         List<Class<?>> types = publicTypes();

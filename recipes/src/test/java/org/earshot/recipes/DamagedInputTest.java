@@ -44,6 +44,7 @@ import org.earshot.recognizer.graph.WordGraph;
 import org.earshot.recognizer.hmm.Lexicon;
 import org.earshot.recognizer.model.SpeechModel;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -180,6 +181,7 @@ class DamagedInputTest {
 
     @ParameterizedTest
     @MethodSource("samples")
+    @Tag("slow")
     void aDamagedFileGivesAResultOrAnErrorThatNamesIt(Sample sample) throws IOException {
         Random random = new Random(sample.name().hashCode());
         for (int trial = 0; trial < 500; trial++) {
@@ -213,6 +215,7 @@ class DamagedInputTest {
 
     /** The checksum is mended each time, so that the damage reaches the parser. */
     @Test
+    @Tag("slow")
     void aDamagedModelLoadsOrIsRefused() throws IOException {
         byte[] whole = Files.readAllBytes(Path.of("src/test/resources/format-1.model"));
         Random random = new Random(1);

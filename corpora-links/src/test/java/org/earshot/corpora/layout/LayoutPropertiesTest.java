@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import org.earshot.corpora.Damage;
 import org.earshot.corpora.text.InputException;
 
@@ -21,6 +22,7 @@ class LayoutPropertiesTest {
     }
 
     @Property(seed = "2", tries = 1200)
+    @Tag("slow")
     void aDamagedListIsReadOrGivesLinesThatNameAFile(@ForAll long seed, @ForAll WrittenCorpus.Form form)
             throws IOException {
         WrittenCorpus written = WrittenCorpus.random(seed);

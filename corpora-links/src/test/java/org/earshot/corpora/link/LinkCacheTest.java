@@ -25,6 +25,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -194,6 +195,7 @@ class LinkCacheTest {
     }
 
     @Test
+    @Tag("slow")
     void everyBuiltInLinkMatchesItsCopyInTheMirror() {
         String mirror = System.getenv("EARSHOT_MIRROR");
         assumeTrue(mirror != null && Files.isDirectory(Path.of(mirror)), "EARSHOT_MIRROR does not name a folder");

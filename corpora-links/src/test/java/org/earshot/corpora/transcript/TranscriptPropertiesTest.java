@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import org.earshot.corpora.Damage;
 import org.earshot.corpora.text.InputException;
 import org.earshot.corpora.text.TextDecoder;
@@ -90,6 +91,7 @@ class TranscriptPropertiesTest {
     }
 
     @Property(seed = "4", tries = 1200)
+    @Tag("slow")
     void aDamagedFileIsReadOrGivesLinesThatNameIt(@ForAll long seed, @ForAll TranscriptFormat format)
             throws IOException {
         Path sound = write(sentences(seed), format);

@@ -27,8 +27,9 @@ final class EnglishNumbers {
     /** Longer strings of digits are only ever said one by one. */
     private static final int MOST_DIGITS = 15;
 
-    private static final List<String> DIGITS = List.of("zero", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine");
-private static final Wording NOTHING = Wording.of(List.of());
+    private static final List<String> DIGITS =
+            List.of("zero", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine");
+    private static final Wording NOTHING = Wording.of(List.of());
 
     /** ICU is slow to start, and its formats cannot be shared between threads. */
     private static final ThreadLocal<EnglishNumbers> SPELLER = ThreadLocal.withInitial(EnglishNumbers::new);
@@ -158,7 +159,8 @@ private static final Wording NOTHING = Wording.of(List.of());
     }
 
     private static Wording say(String text) {
-        return Wording.of(Stream.of(text.split(" ", -1)).filter(word -> !word.isEmpty()).toList());
+        return Wording.of(
+                Stream.of(text.split(" ", -1)).filter(word -> !word.isEmpty()).toList());
     }
 
     private static Wording joined(Wording... parts) {

@@ -1,15 +1,15 @@
 package org.earshot.eval.result;
 
-import org.earshot.eval.rate.ScoredUtterance;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
+import org.earshot.eval.rate.ScoredUtterance;
 
 /** Results by system and condition, each in the order that it first appears. Cells may be missing. */
 @API(status = API.Status.STABLE)
@@ -18,8 +18,8 @@ public final class Results {
     private final List<Result> all;
     private final List<Condition> conditions;
     private final Map<Condition, String> environments;
-private final Slices slices;
-private final Map<List<Object>, Optional<Result>> pools = new ConcurrentHashMap<>();
+    private final Slices slices;
+    private final Map<List<Object>, Optional<Result>> pools = new ConcurrentHashMap<>();
 
     public Results(List<Result> results) {
         this(results, List.of());
@@ -31,7 +31,7 @@ private final Map<List<Object>, Optional<Result>> pools = new ConcurrentHashMap<
     }
 
     private Results(List<Result> results, List<Condition> order, Map<Condition, String> environments, Slices slices) {
-this.slices = slices;
+        this.slices = slices;
         this.environments = environments;
         all = List.copyOf(results);
         List<Condition> present = all.stream().map(Result::condition).distinct().toList();
@@ -56,58 +56,61 @@ this.slices = slices;
     }
 
     /** A cell. The condition may also be one that a {@link #pooled} mean has. */
-public Optional<Result> get(String system, Condition condition) {
-Result cell = bySystem.getOrDefault(system, Map.of()).get(condition);
-return cell != null || slices.of(condition).isEmpty() ? Optional.ofNullable(cell)
-: pools.computeIfAbsent(List.of(system, condition), first -> pool(system, condition));
-}
+    public Optional<Result> get(String system, Condition condition) {
+        Result cell = bySystem.getOrDefault(system, Map.of()).get(condition);
+        return cell != null || slices.of(condition).isEmpty()
+                ? Optional.ofNullable(cell)
+                : pools.computeIfAbsent(List.of(system, condition), first -> pool(system, condition));
+    }
 
-private Optional<Result> pool(String system, Condition pool) {
-Map<String, ScoredUtterance> once = new LinkedHashMap<>();
-for (Condition slice : slices.of(pool)) {
-Optional<Result> result = get(system, slice);
-if (result.isEmpty()) {
-return result;
-}
-result.get().utterances().forEach(utterance -> once.putIfAbsent(utterance.id(), utterance));
-}
-return Optional.of(Result.of(system, pool, List.copyOf(once.values())));
-}
+    private Optional<Result> pool(String system, Condition pool) {
+        Map<String, ScoredUtterance> once = new LinkedHashMap<>();
+        for (Condition slice : slices.of(pool)) {
+            Optional<Result> result = get(system, slice);
+            if (result.isEmpty()) {
+                return result;
+            }
+            result.get().utterances().forEach(utterance -> once.putIfAbsent(utterance.id(), utterance));
+        }
+        return Optional.of(Result.of(system, pool, List.copyOf(once.values())));
+    }
 
-/**
- * These results, knowing which conditions slice the same recognitions. Those must have their utterances.
- *
- * @param wholes for each such condition, any name for what it is a slice of
- */
-public Results slicing(Map<Condition, String> wholes) {
-return new Results(all, conditions, environments, new Slices(wholes));
-}
+    /**
+     * These results, knowing which conditions slice the same recognitions. Those must have their utterances.
+     *
+     * @param wholes for each such condition, any name for what it is a slice of
+     */
+    public Results slicing(Map<Condition, String> wholes) {
+        return new Results(all, conditions, environments, new Slices(wholes));
+    }
 
-/** A plain mean in which the slices of one whole are pooled, so that it counts each recognition once. */
-public Average pooled(Average plain) {
-List<Condition> terms = slices.pooled(plain.conditions());
-return terms.size() == plain.weights().size() ? plain : Average.of(plain.label(), terms);
-}
+    /** A plain mean in which the slices of one whole are pooled, so that it counts each recognition once. */
+    public Average pooled(Average plain) {
+        List<Condition> terms = slices.pooled(plain.conditions());
+        return terms.size() == plain.weights().size() ? plain : Average.of(plain.label(), terms);
+    }
 
-/** The conditions of these results that a mean is made from. */
-public List<Condition> conditionsOf(Average mean) {
-return mean.conditions().stream().flatMap(term -> slices.of(term).isEmpty() ? Stream.of(term) : slices.of(term).stream()).toList();
-}
+    /** The conditions of these results that a mean is made from. */
+    public List<Condition> conditionsOf(Average mean) {
+        return mean.conditions().stream()
+                .flatMap(term -> slices.of(term).isEmpty() ? Stream.of(term) : slices.of(term).stream())
+                .toList();
+    }
 
-/** A sentence on what a mean is made from; empty if it is just one condition. */
-public String describe(Average mean) {
-int terms = mean.weights().size();
-if (conditionsOf(mean).size() == terms) {
-return terms > 1 ? mean.describe() : "";
-}
-return mean.label() + " pools the columns that slice the same recognitions, and counts each of those once."
-+ (terms > 1 ? " It is the plain mean over " + terms + " trainings or environments." : "");
-}
+    /** A sentence on what a mean is made from; empty if it is just one condition. */
+    public String describe(Average mean) {
+        int terms = mean.weights().size();
+        if (conditionsOf(mean).size() == terms) {
+            return terms > 1 ? mean.describe() : "";
+        }
+        return mean.label() + " pools the columns that slice the same recognitions, and counts each of those once."
+                + (terms > 1 ? " It is the plain mean over " + terms + " trainings or environments." : "");
+    }
 
-/** Other results in the same conditions, of which the same is known. */
-public Results holding(List<Result> others) {
-return new Results(others, conditions, environments, slices);
-}
+    /** Other results in the same conditions, of which the same is known. */
+    public Results holding(List<Result> others) {
+        return new Results(others, conditions, environments, slices);
+    }
 
     /** These results in parts that count one unit each, since no mean may mix words with phones. */
     public List<Results> byUnit() {

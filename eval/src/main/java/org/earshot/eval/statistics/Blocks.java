@@ -1,13 +1,10 @@
 package org.earshot.eval.statistics;
 
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.earshot.eval.rate.ErrorCounts;
@@ -25,36 +22,41 @@ final class Blocks {
 
     private final Map<String, Integer> numbers = new TreeMap<>();
     private final Map<SystemCondition, Sums> sums = new ConcurrentHashMap<>();
-private final Results results;
-private final Measure measure;
-private final Function<ScoredUtterance, String> blockOf;
+    private final Results results;
+    private final Measure measure;
+    private final Function<ScoredUtterance, String> blockOf;
 
-Blocks(Results results, Measure measure, Function<ScoredUtterance, String> blockOf) {
-this.results = results;
-this.measure = measure;
-this.blockOf = blockOf;
-results.all().stream()
-.flatMap(result -> result.utterances().stream())
-.map(blockOf)
-.distinct()
-.sorted()
-.forEach(block -> numbers.put(block, numbers.size()));
-}
+    Blocks(Results results, Measure measure, Function<ScoredUtterance, String> blockOf) {
+        this.results = results;
+        this.measure = measure;
+        this.blockOf = blockOf;
+        results.all().stream()
+                .flatMap(result -> result.utterances().stream())
+                .map(blockOf)
+                .distinct()
+                .sorted()
+                .forEach(block -> numbers.put(block, numbers.size()));
+    }
 
-private Sums sum(Result result) {
-Map<String, ErrorCounts> own = result.utterances().stream().collect(Collectors.toMap(blockOf, ScoredUtterance::counts, ErrorCounts::plus));
-return new Sums(
-own.keySet().stream().mapToInt(block -> numbers.getOrDefault(block, 0)).toArray(),
-own.values().stream().mapToInt(one -> (int) measure.errors(one)).toArray(),
-own.values().stream().mapToInt(one -> (int) measure.total(one)).toArray());
-}
+    private Sums sum(Result result) {
+        Map<String, ErrorCounts> own = result.utterances().stream()
+                .collect(Collectors.toMap(blockOf, ScoredUtterance::counts, ErrorCounts::plus));
+        return new Sums(
+                own.keySet().stream()
+                        .mapToInt(block -> numbers.getOrDefault(block, 0))
+                        .toArray(),
+                own.values().stream().mapToInt(one -> (int) measure.errors(one)).toArray(),
+                own.values().stream().mapToInt(one -> (int) measure.total(one)).toArray());
+    }
 
-int count() {
+    int count() {
         return numbers.size();
     }
 
     Sums sums(String system, Condition condition) {
-        return sums.computeIfAbsent(new SystemCondition(system, condition), first -> sum(results.get(system, condition).orElseThrow()));
+        return sums.computeIfAbsent(
+                new SystemCondition(system, condition),
+                first -> sum(results.get(system, condition).orElseThrow()));
     }
 
     /** The blocks that a system's mean is made from. */

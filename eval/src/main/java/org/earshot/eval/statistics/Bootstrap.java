@@ -1,13 +1,12 @@
 package org.earshot.eval.statistics;
 
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.earshot.eval.result.Average;
 import org.earshot.eval.result.Measure;
@@ -22,17 +21,18 @@ final class Bootstrap {
 
     private final Blocks blocks;
     private final long seed;
-private final Map<SystemCondition, double[]> rates = new ConcurrentHashMap<>();
+    private final Map<SystemCondition, double[]> rates = new ConcurrentHashMap<>();
 
     Bootstrap(Results results, Measure measure, Resampling resampling, long seed) {
         blocks = new Blocks(results, measure, resampling.groupsIn(results));
         this.seed = seed;
-draw(results.all().stream().map(SystemCondition::of).toList());
-}
+        draw(results.all().stream().map(SystemCondition::of).toList());
+    }
 
-/** The seed gives the same draws whenever this is called. */
-private void draw(List<SystemCondition> cells) {
-List<Blocks.Sums> sums = cells.stream().map(cell -> blocks.sums(cell.system(), cell.condition()))
+    /** The seed gives the same draws whenever this is called. */
+    private void draw(List<SystemCondition> cells) {
+        List<Blocks.Sums> sums = cells.stream()
+                .map(cell -> blocks.sums(cell.system(), cell.condition()))
                 .toList();
         double[][] drawn = new double[sums.size()][REPLICATES];
         SplittableRandom random = new SplittableRandom(seed);
@@ -69,11 +69,14 @@ List<Blocks.Sums> sums = cells.stream().map(cell -> blocks.sums(cell.system(), c
 
     /** A system's mean error rate in each replicate. */
     double[] errorRates(String system, Average average) {
-        List<SystemCondition> pools = average.conditions().stream().map(condition -> new SystemCondition(system, condition)).filter(cell -> !rates.containsKey(cell)).toList();
-if (!pools.isEmpty()) {
-draw(pools);
-}
-double[] means = new double[REPLICATES];
+        List<SystemCondition> pools = average.conditions().stream()
+                .map(condition -> new SystemCondition(system, condition))
+                .filter(cell -> !rates.containsKey(cell))
+                .toList();
+        if (!pools.isEmpty()) {
+            draw(pools);
+        }
+        double[] means = new double[REPLICATES];
         average.weights().forEach((condition, weight) -> {
             double[] drawn = Objects.requireNonNull(rates.get(new SystemCondition(system, condition)));
             for (int i = 0; i < REPLICATES; i++) {

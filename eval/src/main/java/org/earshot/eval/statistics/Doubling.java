@@ -51,7 +51,8 @@ public final class Doubling {
      * @param noisy conditions that have an SNR
      */
     public Optional<Estimate> snrDb(String system, List<Condition> noisy) {
-        List<Average> levels = Average.bySnr(noisy).stream().map(results::pooled).toList();
+        List<Average> levels =
+                Average.bySnr(noisy).stream().map(results::pooled).toList();
         double[] snrs = levels.stream()
                 .mapToDouble(level -> level.conditions().get(0).snrDb().orElseThrow())
                 .toArray();

@@ -1,6 +1,5 @@
 package org.earshot.eval.table;
 
-import org.earshot.eval.row.UtteranceTable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +14,7 @@ import org.earshot.eval.alignment.Edit;
 import org.earshot.eval.rate.Confusion;
 import org.earshot.eval.rate.ErrorCounts;
 import org.earshot.eval.rate.ScoredUtterance;
+import org.earshot.eval.row.UtteranceTable;
 
 /** One system's errors, looked at closely. */
 @API(status = API.Status.INTERNAL)
@@ -27,13 +27,13 @@ public final class Details {
     public static Table byGroup(
             String heading, List<ScoredUtterance> utterances, Function<ScoredUtterance, String> group) {
         return byGroup(heading, UtteranceTable.of("", "", utterances).groupBy(row -> group.apply(row.scored())));
-}
+    }
 
-/** A row for each table of a grouping. */
-public static Table byGroup(String heading, Map<String, UtteranceTable> groups) {
-Map<String, ErrorCounts> totals = new LinkedHashMap<>();
-groups.forEach((name, rows) -> totals.put(name, rows.total()));
-return counts(heading, totals);
+    /** A row for each table of a grouping. */
+    public static Table byGroup(String heading, Map<String, UtteranceTable> groups) {
+        Map<String, ErrorCounts> totals = new LinkedHashMap<>();
+        groups.forEach((name, rows) -> totals.put(name, rows.total()));
+        return counts(heading, totals);
     }
 
     /** Named counts, with their rates in percent. */

@@ -81,9 +81,7 @@ public final class Tables {
                 .flatMap(Optional::stream)
                 .collect(Collectors.joining(" "));
         return table.toTable(caption(
-                Stream.concat(
-                                Stream.of(measureName() + " (%)."),
-                                means.stream().map(results::describe))
+                Stream.concat(Stream.of(measureName() + " (%)."), means.stream().map(results::describe))
                         .collect(Collectors.joining(" ")),
                 closing));
     }
@@ -135,10 +133,11 @@ public final class Tables {
     }
 
     private boolean isSliced(List<Condition> conditions) {
-return !conditions.isEmpty() && results.pooled(Average.of("", conditions)).weights().size() < conditions.size();
-}
+        return !conditions.isEmpty()
+                && results.pooled(Average.of("", conditions)).weights().size() < conditions.size();
+    }
 
-private static String range(double lowDb, double highDb) {
+    private static String range(double lowDb, double highDb) {
         return Stream.of(lowDb, highDb)
                 .map(end -> BigDecimal.valueOf(end).stripTrailingZeros().toPlainString())
                 .collect(Collectors.joining(" to "));
@@ -156,7 +155,8 @@ private static String range(double lowDb, double highDb) {
                         .filter(own -> own.label().equals(test.label()))
                         .findFirst()
                         .ifPresentOrElse(
-                                own -> addRates(block, results.pooled(own)), () -> block.add(test.label(), system -> Cell.MISSING));
+                                own -> addRates(block, results.pooled(own)),
+                                () -> block.add(test.label(), system -> Cell.MISSING));
             }
             Average mean = results.pooled(Average.of("Mean", training.conditions()));
             addRates(block, mean);
@@ -165,7 +165,8 @@ private static String range(double lowDb, double highDb) {
         }
         return Columns.stack(
                 caption(measureName() + " (%) by training and test set" + within
-                        + ". Mean is the plain mean of a row's conditions" + (isSliced(counted) ? ", after those that slice the same recognitions are pooled." : ".")),
+                        + ". Mean is the plain mean of a row's conditions"
+                        + (isSliced(counted) ? ", after those that slice the same recognitions are pooled." : ".")),
                 blocks);
     }
 
@@ -230,7 +231,8 @@ private static String range(double lowDb, double highDb) {
     public Table seeds(Average mean, Map<Long, Results> bySeed) {
         return SeedTable.of(comparison, mean, bySeed)
                 .toTable((measureName() + " (%) under each seed, which draws the strings and the noise afresh. "
-                                + (results.describe(mean).isEmpty() ? mean.describe() : results.describe(mean)) + " " + IMPROVEMENT + " is the range over seeds, against "
+                                + (results.describe(mean).isEmpty() ? mean.describe() : results.describe(mean)) + " "
+                                + IMPROVEMENT + " is the range over seeds, against "
                                 + comparison.baseline() + ". " + note)
                         .strip());
     }

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.earshot.eval.Sctk;
 import org.earshot.eval.rate.ErrorCounts;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -89,6 +90,7 @@ class AlignerTest {
     }
 
     @Test
+    @Tag("slow")
     void fiftyThousandWordsAreAligned() {
         List<String> said =
                 IntStream.range(0, 50_000).mapToObj(i -> "w" + i % 997).toList();

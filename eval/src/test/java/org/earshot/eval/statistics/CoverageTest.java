@@ -20,11 +20,13 @@ import org.earshot.eval.result.Condition;
 import org.earshot.eval.result.Measure;
 import org.earshot.eval.result.Result;
 import org.earshot.eval.result.Results;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Simulated test sets, whose true error rates are known. */
+@Tag("slow")
 class CoverageTest {
     private static final int TRIALS = 1000;
     private static final Condition ONLY = Condition.named("only");

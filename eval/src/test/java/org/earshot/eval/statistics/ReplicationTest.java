@@ -13,6 +13,7 @@ import org.earshot.eval.rate.ScoredUtterance;
 import org.earshot.eval.result.Average;
 import org.earshot.eval.result.Condition;
 import org.earshot.eval.result.Result;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -45,6 +46,7 @@ class ReplicationTest {
 
     @ParameterizedTest
     @CsvSource({"6, 6, false", "30, 5, false", "10, 5, true"})
+    @Tag("slow")
     void intervalsHoldTheTruthAndEqualsAreSeldomMarked(int speakers, int folds, boolean crossed) {
         RandomGenerator random = new SplittableRandom(1);
         double[] percents = new double[4];

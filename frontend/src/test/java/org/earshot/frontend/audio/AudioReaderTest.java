@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.earshot.frontend.TestData;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -216,6 +217,7 @@ class AudioReaderTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"", "wav", "sph", "aiff", "aifc", "au", "flac", "ogg"})
+    @Tag("slow")
     void anyDamageEndsInSoundOrInOurOwnError(String type) throws Exception {
         byte[] whole = type.isEmpty()
                 ? WAV

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.earshot.frontend.TestData;
 import org.earshot.frontend.audio.Audio;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -65,6 +66,7 @@ class EveryBuiltInTest {
 
     @ParameterizedTest
     @MethodSource("builtInsAndRates")
+    @Tag("slow")
     void whatCameBeforeChangesNothing(String name, int rate) {
         Audio audio = TestData.bursts(rate, 0.6, 1);
         FeatureExtractor used = new FeatureExtractor(FrontEndSpec.named(name));
@@ -76,6 +78,7 @@ class EveryBuiltInTest {
 
     @ParameterizedTest
     @MethodSource("ownChainsAndRates")
+    @Tag("slow")
     void theSizeOfTheBlocksChangesNothing(String name, int rate) {
         Audio audio = TestData.bursts(rate, 0.6, 4);
         for (int blockSize : new int[] {1, 2 + new Random(name.hashCode() + rate).nextInt(500)}) {

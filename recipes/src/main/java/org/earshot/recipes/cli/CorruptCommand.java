@@ -1,20 +1,12 @@
 package org.earshot.recipes.cli;
 
-import java.util.LinkedHashMap;
-import org.earshot.recipes.sound.internal.AdditiveNoise;
-import org.earshot.recipes.sound.internal.Draws;
-import org.earshot.recipes.recipe.internal.SoundKeys;
-import org.earshot.recipes.recipe.Environment;
-import org.earshot.recipes.sound.internal.Reverberation;
-import java.util.OptionalDouble;
-import org.earshot.recipes.recipe.Selection;
-import org.earshot.recipes.sound.internal.AudioTransform;
-import org.earshot.recipes.sound.internal.TransformChain;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
@@ -26,14 +18,21 @@ import org.earshot.eval.table.Cell;
 import org.earshot.eval.table.Escapes;
 import org.earshot.frontend.audio.Audio;
 import org.earshot.frontend.audio.WavWriter;
+import org.earshot.recipes.recipe.Environment;
+import org.earshot.recipes.recipe.Selection;
+import org.earshot.recipes.recipe.internal.SoundKeys;
 import org.earshot.recipes.sound.ActiveLevel;
 import org.earshot.recipes.sound.Channel;
 import org.earshot.recipes.sound.Mix;
 import org.earshot.recipes.sound.Noise;
-import org.earshot.recipes.sound.Room;
 import org.earshot.recipes.sound.Seeds;
 import org.earshot.recipes.sound.SoundSource;
 import org.earshot.recipes.sound.Weighting;
+import org.earshot.recipes.sound.internal.AdditiveNoise;
+import org.earshot.recipes.sound.internal.AudioTransform;
+import org.earshot.recipes.sound.internal.Draws;
+import org.earshot.recipes.sound.internal.Reverberation;
+import org.earshot.recipes.sound.internal.TransformChain;
 import org.earshot.recipes.speech.Materials;
 import org.earshot.recipes.yaml.YamlNode;
 import org.jspecify.annotations.Nullable;
@@ -72,10 +71,14 @@ final class CorruptCommand extends AudioCommand {
             description = "Of a response with several microphones. Default: as --channel, or else the first.")
     private @Nullable String roomChannel;
 
-    @Option(names = "--gain", split = ",", paramLabel = "KEY=DB", description = "Each file's gain, as in minDb=-12,maxDb=6,driftDb=3.")
-private Map<String, String> gain = new LinkedHashMap<>();
+    @Option(
+            names = "--gain",
+            split = ",",
+            paramLabel = "KEY=DB",
+            description = "Each file's gain, as in minDb=-12,maxDb=6,driftDb=3.")
+    private Map<String, String> gain = new LinkedHashMap<>();
 
-@Option(names = "--clip-db", paramLabel = "DB", description = "Cut samples off this far below the peak.")
+    @Option(names = "--clip-db", paramLabel = "DB", description = "Cut samples off this far below the peak.")
     private @Nullable String clipDb;
 
     @Option(names = "--band", paramLabel = "telephone", description = "Keep only 300 to 3400 Hz.")
@@ -119,10 +122,12 @@ private Map<String, String> gain = new LinkedHashMap<>();
 
     private final Map<Integer, TransformChain> chains = new HashMap<>();
 
-@Override
+    @Override
     Work prepare(Call call) {
         Environment environment = environment();
-environment.sounds().flatMap(source -> source.files(call.cache()).stream())
+        environment
+                .sounds()
+                .flatMap(source -> source.files(call.cache()).stream())
                 .forEach(call.files()::reads);
         Batch batch = Batch.writingTo(out, inputs, call);
         Function<Batch.Entry, Path> files = batch.wavFiles(out);
@@ -130,35 +135,56 @@ environment.sounds().flatMap(source -> source.files(call.cache()).stream())
             call.files().writes("--out", out, List.of(out.resolve("levels.csv")));
         }
         return () -> corrupt(batch, files, environment, call);
-}
+    }
 
-private Environment environment() {
-Channel channel = SoundKeys.channel(YamlNode.option("--clip-db", clipDb), YamlNode.option("--band", band), YamlNode.option("--codec", codec));
-Map<String, YamlNode> levels = new LinkedHashMap<>();
-gain.forEach((key, value) -> levels.put(key, YamlNode.option("--gain", value)));
-double snrDb = YamlNode.option("--snr", snr).or(0).number(-SoundKeys.MAX_DB, SoundKeys.MAX_DB);
-Environment environment = new Environment("", "", Selection.ALL,
-Optional.ofNullable(roomName).map(name -> SoundKeys.onChannel(SoundSource.of(name, Link.Kind.ROOM, Path.of("")), YamlNode.option("--room-channel", roomChannel))),
-Optional.ofNullable(noiseName).filter(name -> snr != null).map(name -> new Environment.AddedNoise(SoundSource.of(name, Link.Kind.NOISE, Path.of("")), snrDb, weighting)),
-SoundKeys.gain(YamlNode.option("--gain", null).holding(levels.isEmpty() ? null : levels)),
-false, channel);
-if ((noiseName == null) != (snr == null) || environment.leavesSpeechAlone()) {
-throw new InputException("give --noise with --snr, or --room, --gain, --clip-db, --band or --codec, or several of them");
-}
-return environment;
-}
+    private Environment environment() {
+        Channel channel = SoundKeys.channel(
+                YamlNode.option("--clip-db", clipDb),
+                YamlNode.option("--band", band),
+                YamlNode.option("--codec", codec));
+        Map<String, YamlNode> levels = new LinkedHashMap<>();
+        gain.forEach((key, value) -> levels.put(key, YamlNode.option("--gain", value)));
+        double snrDb = YamlNode.option("--snr", snr).or(0).number(-SoundKeys.MAX_DB, SoundKeys.MAX_DB);
+        Environment environment = new Environment(
+                "",
+                "",
+                Selection.ALL,
+                Optional.ofNullable(roomName)
+                        .map(name -> SoundKeys.onChannel(
+                                SoundSource.of(name, Link.Kind.ROOM, Path.of("")),
+                                YamlNode.option("--room-channel", roomChannel))),
+                Optional.ofNullable(noiseName)
+                        .filter(name -> snr != null)
+                        .map(name -> new Environment.AddedNoise(
+                                SoundSource.of(name, Link.Kind.NOISE, Path.of("")), snrDb, weighting)),
+                SoundKeys.gain(YamlNode.option("--gain", null).holding(levels.isEmpty() ? null : levels)),
+                false,
+                channel);
+        if ((noiseName == null) != (snr == null) || environment.leavesSpeechAlone()) {
+            throw new InputException(
+                    "give --noise with --snr, or --room, --gain, --clip-db, --band or --codec, or several of them");
+        }
+        return environment;
+    }
 
-private int corrupt(Batch batch, Function<Batch.Entry, Path> files, Environment environment, Call call) {
-Materials materials = materials(call);
-StringBuilder log = new StringBuilder(LOG_HEADER);
-batch.forEach(entry -> {
-Audio dry = materials.audio().read(entry.file());
-TransformChain chain = chainAt(dry.sampleRate(), environment, materials);
-Draws draws = draws(entry.id());
-Audio speech = chain.room().apply(dry, draws);
-Optional<Mix> mix = chain.noise().map(noise -> noise.mix(speech, draws));
-return write(call, files.apply(entry), chain.afterNoise(mix.map(Mix::sum).orElse(speech), draws), speech, mix);
-}, (entry, line) -> log.append(line));
+    private int corrupt(Batch batch, Function<Batch.Entry, Path> files, Environment environment, Call call) {
+        Materials materials = materials(call);
+        StringBuilder log = new StringBuilder(LOG_HEADER);
+        batch.forEach(
+                entry -> {
+                    Audio dry = materials.audio().read(entry.file());
+                    TransformChain chain = chainAt(dry.sampleRate(), environment, materials);
+                    Draws draws = draws(entry.id());
+                    Audio speech = chain.room().apply(dry, draws);
+                    Optional<Mix> mix = chain.noise().map(noise -> noise.mix(speech, draws));
+                    return write(
+                            call,
+                            files.apply(entry),
+                            chain.afterNoise(mix.map(Mix::sum).orElse(speech), draws),
+                            speech,
+                            mix);
+                },
+                (entry, line) -> log.append(line));
         if (!batch.allFailed()) {
             call.terminal().print(log.toString());
             if (!Batch.isWavFile(out)) {
@@ -169,25 +195,45 @@ return write(call, files.apply(entry), chain.afterNoise(mix.map(Mix::sum).orElse
     }
 
     private Draws draws(String id) {
-RandomGenerator choices = Seeds.random(seed, "corrupt", id);
-return new Draws(choices, Seeds.random(seed, "hiss", id), choices, Seeds.random(seed, "gain", id), Seeds.random(seed, "drift", id));
-}
+        RandomGenerator choices = Seeds.random(seed, "corrupt", id);
+        return new Draws(
+                choices,
+                Seeds.random(seed, "hiss", id),
+                choices,
+                Seeds.random(seed, "gain", id),
+                Seeds.random(seed, "drift", id));
+    }
 
-private synchronized TransformChain chainAt(int sampleRate, Environment environment, Materials materials) {
-return chains.computeIfAbsent(sampleRate, rate -> TransformChain.of(
-environment.room().<AudioTransform>map(room -> new Reverberation(room.rooms(materials.cache(), materials.audio(), rate), OptionalDouble.empty())).orElse(AudioTransform.NONE),
-environment.noise().map(added -> new AdditiveNoise(noiseOf(added.source(), added.source().load(materials.cache(), materials.audio(), rate)), added.snrDb(), added.weighting())),
-environment.gain(),
-environment.channel()));
-}
+    private synchronized TransformChain chainAt(int sampleRate, Environment environment, Materials materials) {
+        return chains.computeIfAbsent(
+                sampleRate,
+                rate -> TransformChain.of(
+                        environment
+                                .room()
+                                .<AudioTransform>map(room -> new Reverberation(
+                                        room.rooms(materials.cache(), materials.audio(), rate), OptionalDouble.empty()))
+                                .orElse(AudioTransform.NONE),
+                        environment
+                                .noise()
+                                .map(added -> new AdditiveNoise(
+                                        noiseOf(
+                                                added.source(),
+                                                added.source().load(materials.cache(), materials.audio(), rate)),
+                                        added.snrDb(),
+                                        added.weighting())),
+                        environment.gain(),
+                        environment.channel()));
+    }
 
-private Noise noiseOf(SoundSource source, List<Audio> recordings) {
-return part == null ? new Noise(source.reference(), recordings) : Noise.partOf(source.reference(), recordings, part);
-}
+    private Noise noiseOf(SoundSource source, List<Audio> recordings) {
+        return part == null
+                ? new Noise(source.reference(), recordings)
+                : Noise.partOf(source.reference(), recordings, part);
+    }
 
     /** Writes the sound, and returns its line of the log. Levels are in dB from full scale, before the gain and the channel. */
-private String write(Call call, Path file, Audio sum, Audio speech, Optional<Mix> mix) {
-double scale = floats ? 1 : Math.min(1, Short.MAX_VALUE / sum.peak());
+    private String write(Call call, Path file, Audio sum, Audio speech, Optional<Mix> mix) {
+        double scale = floats ? 1 : Math.min(1, Short.MAX_VALUE / sum.peak());
         call.files()
                 .write(
                         file,

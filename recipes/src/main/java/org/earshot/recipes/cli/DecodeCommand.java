@@ -1,6 +1,5 @@
 package org.earshot.recipes.cli;
 
-import org.earshot.recipes.contender.internal.Extraction;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.earshot.corpora.text.InputException;
 import org.earshot.corpora.transcript.PronouncingDictionary;
 import org.earshot.frontend.feature.Features;
 import org.earshot.recipes.contender.Contender;
+import org.earshot.recipes.contender.internal.Extraction;
 import org.earshot.recipes.folder.ResultFiles;
 import org.earshot.recipes.speech.Materials;
 import org.earshot.recipes.terminal.Terminal;

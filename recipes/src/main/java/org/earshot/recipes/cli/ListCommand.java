@@ -3,12 +3,12 @@ package org.earshot.recipes.cli;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.earshot.recipes.text.internal.Labels;
 import org.earshot.corpora.link.Link;
 import org.earshot.frontend.chain.FrontEndProfile;
 import org.earshot.frontend.chain.FrontEndSpec;
 import org.earshot.recipes.sound.GeneratedSound;
 import org.earshot.recipes.speech.SyntheticCorpus;
+import org.earshot.recipes.text.internal.Labels;
 import org.earshot.recipes.yaml.Catalog;
 import org.earshot.recipes.yaml.YamlNode;
 import org.earshot.recipes.yaml.YamlReader;
@@ -74,13 +74,11 @@ final class ListCommand extends Subcommand {
 
     private static Map<String, String> data() {
         Map<String, String> entries = new LinkedHashMap<>();
-        Link.builtIns()
-                .forEach(link -> entries.put(link.name(), Labels.of(link.kind()) + ": " + link.description()));
+        Link.builtIns().forEach(link -> entries.put(link.name(), Labels.of(link.kind()) + ": " + link.description()));
         Stream.of(SyntheticCorpus.values())
                 .forEach(corpus -> entries.put(corpus.label(), "corpus, " + corpus.description()));
         Stream.of(GeneratedSound.values())
-                .forEach(
-                        sound -> entries.put(sound.label(), Labels.of(sound.kind()) + ", " + sound.description()));
+                .forEach(sound -> entries.put(sound.label(), Labels.of(sound.kind()) + ", " + sound.description()));
         return entries;
     }
 }

@@ -1,7 +1,5 @@
 package org.earshot.recipes.cli;
 
-import org.earshot.recipes.contender.internal.Extraction;
-import java.util.function.Supplier;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,10 +9,10 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.earshot.recipes.text.internal.Labels;
 import org.earshot.corpora.corpus.Corpus;
 import org.earshot.corpora.corpus.Part;
 import org.earshot.corpora.corpus.Utterance;
@@ -27,8 +25,8 @@ import org.earshot.frontend.chain.FrontEndSpec;
 import org.earshot.frontend.feature.Features;
 import org.earshot.frontend.stage.FrontEndException;
 import org.earshot.recipes.contender.ChainContender;
-import org.earshot.recipes.contender.CommandContender;
 import org.earshot.recipes.contender.Contender;
+import org.earshot.recipes.contender.internal.Extraction;
 import org.earshot.recipes.recipe.FrontEndReader;
 import org.earshot.recipes.speech.CorpusSummary;
 import org.earshot.recipes.speech.Materials;
@@ -36,6 +34,7 @@ import org.earshot.recipes.speech.Recordings;
 import org.earshot.recipes.speech.SpeakerBatches;
 import org.earshot.recipes.speech.Survey;
 import org.earshot.recipes.terminal.Terminal;
+import org.earshot.recipes.text.internal.Labels;
 import org.earshot.recipes.yaml.YamlNode;
 import org.earshot.recognizer.model.SpeechModel;
 import org.earshot.recognizer.search.Hypothesis;
@@ -107,14 +106,20 @@ abstract class ModelCommand extends AudioCommand {
         List<String> command = model.features().command();
         if (outside != null) {
             Contender given = FrontEndReader.named(YamlNode.option("--frontend", outside), text);
-            Supplier<InputException> mismatch = () -> new InputException(file + ": the model was not trained with the front-end " + outside);
-// The stored chain is the one that is used, since a default may have changed since it was stored.
-FrontEndSpec stored = FrontEndSpec.parse(model.features().name(), model.features().xml());
-UnaryOperator<String> unrounded = xml -> xml.replaceAll(".*name=\"rounding\".*\n", "");
-if (command.isEmpty() || !unrounded.apply(stored.toXml()).equals(unrounded.apply(given.source(model.features().sampleRate()).xml()))) {
-throw mismatch.get();
-}
-return given.before(new ChainContender(stored)).orElseThrow(mismatch);
+            Supplier<InputException> mismatch =
+                    () -> new InputException(file + ": the model was not trained with the front-end " + outside);
+            // The stored chain is the one that is used, since a default may have changed since it was stored.
+            FrontEndSpec stored =
+                    FrontEndSpec.parse(model.features().name(), model.features().xml());
+            UnaryOperator<String> unrounded = xml -> xml.replaceAll(".*name=\"rounding\".*\n", "");
+            if (command.isEmpty()
+                    || !unrounded
+                            .apply(stored.toXml())
+                            .equals(unrounded.apply(
+                                    given.source(model.features().sampleRate()).xml()))) {
+                throw mismatch.get();
+            }
+            return given.before(new ChainContender(stored)).orElseThrow(mismatch);
         }
         try {
             return new ChainContender(model.features().frontEnd());

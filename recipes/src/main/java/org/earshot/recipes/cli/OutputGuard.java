@@ -72,6 +72,17 @@ final class OutputGuard {
         }
     }
 
+    /** Declares a file, or all the files below a folder. */
+    void readsTree(Path top) {
+        reads(top);
+        if (!Files.isSymbolicLink(top)) {
+            Stream.ofNullable(top.toFile().listFiles())
+                    .flatMap(Stream::of)
+                    .map(File::toPath)
+                    .forEach(this::readsTree);
+        }
+    }
+
     void writes(String option, Path file) {
         declare(file, new Output(option, Optional.empty()));
     }

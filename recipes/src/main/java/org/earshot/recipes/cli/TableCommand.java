@@ -1,6 +1,5 @@
 package org.earshot.recipes.cli;
 
-import org.earshot.recipes.recipe.internal.TableKeys;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,6 +13,8 @@ import org.earshot.eval.statistics.Resampling;
 import org.earshot.eval.table.TableFormat;
 import org.earshot.recipes.folder.Manifests;
 import org.earshot.recipes.folder.ResultReader;
+import org.earshot.recipes.folder.RunFolder;
+import org.earshot.recipes.recipe.internal.TableKeys;
 import org.earshot.recipes.report.Exhibit;
 import org.earshot.recipes.report.TablePlan;
 import org.earshot.recipes.terminal.Terminal;
@@ -103,7 +104,9 @@ final class TableCommand extends Subcommand {
         TablePlan plan = plan(csv, errorRates);
         plan.checkSystems(results.systems());
         plan.checkConditions(results.conditions());
-        call.files().reads(csv.resolveSibling("run.json"));
+        if (Files.exists(csv.resolveSibling("run.json"))) {
+            RunFolder.RESULTS.forEach(name -> call.files().readsTree(csv.resolveSibling(name)));
+        }
         return () -> draw(plan, results, csv, terminal);
     }
 

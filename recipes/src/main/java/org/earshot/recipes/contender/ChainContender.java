@@ -1,8 +1,7 @@
 package org.earshot.recipes.contender;
 
-import java.util.Map;
-import org.earshot.frontend.resynthesis.Enhancer;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.apiguardian.api.API;
 import org.earshot.corpora.text.InputException;
@@ -11,6 +10,7 @@ import org.earshot.frontend.chain.FeatureExtractor;
 import org.earshot.frontend.chain.FrontEndProfile;
 import org.earshot.frontend.chain.FrontEndSpec;
 import org.earshot.frontend.feature.Features;
+import org.earshot.frontend.resynthesis.Enhancer;
 import org.earshot.frontend.stage.FrontEndException;
 import org.earshot.recognizer.model.FeatureSource;
 
@@ -63,19 +63,25 @@ public final class ChainContender implements Contender {
                 .toList();
     }
 
-@Override
-public EnhancedContender asEnhancer() {
-try {
-return new EnhancedContender(name(), new EachAlone(fingerprint(), Enhancer.of(spec)::enhance), new ChainContender(FrontEndSpec.named("mfcc")));
-} catch (FrontEndException e) {
-throw new FrontEndException(e.getMessage() + "; those that give audio are " + EnhancedContender.NONE + ", " + String.join(", ", Enhancer.builtIns()) + " and outside commands", e);
-}
-}
+    @Override
+    public EnhancedContender asEnhancer() {
+        try {
+            return new EnhancedContender(
+                    name(),
+                    new EachAlone(fingerprint(), Enhancer.of(spec)::enhance),
+                    new ChainContender(FrontEndSpec.named("mfcc")));
+        } catch (FrontEndException e) {
+            throw new FrontEndException(
+                    e.getMessage() + "; those that give audio are " + EnhancedContender.NONE + ", "
+                            + String.join(", ", Enhancer.builtIns()) + " and outside commands",
+                    e);
+        }
+    }
 
-@Override
-public Map<String, Long> tallies(List<Input> batch) {
-FeatureExtractor counting = new FeatureExtractor(spec);
-batch.forEach(input -> counting.extract(input.audio().get()));
-return counting.tallies();
-}
+    @Override
+    public Map<String, Long> tallies(List<Input> batch) {
+        FeatureExtractor counting = new FeatureExtractor(spec);
+        batch.forEach(input -> counting.extract(input.audio().get()));
+        return counting.tallies();
+    }
 }

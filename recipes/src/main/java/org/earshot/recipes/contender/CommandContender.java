@@ -1,6 +1,5 @@
 package org.earshot.recipes.contender;
 
-import org.earshot.recipes.contender.internal.Extraction;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +11,7 @@ import org.earshot.corpora.text.InputException;
 import org.earshot.frontend.audio.Audio;
 import org.earshot.frontend.feature.FeatureReader;
 import org.earshot.frontend.feature.Features;
+import org.earshot.recipes.contender.internal.Extraction;
 import org.earshot.recognizer.model.FeatureSource;
 
 /**
@@ -68,16 +68,17 @@ public record CommandContender(
     }
 
     @Override
-public EnhancedContender asEnhancer() {
-return new EnhancedContender(name, new CommandEnhancement(new CommandBatches(command, rounded), version), chain);
-}
+    public EnhancedContender asEnhancer() {
+        return new EnhancedContender(
+                name, new CommandEnhancement(new CommandBatches(command, rounded), version), chain);
+    }
 
-@Override
-public Optional<Extraction> before(ChainContender other) {
-return Optional.of(new CommandContender(name, command, other, rounded, version));
-}
+    @Override
+    public Optional<Extraction> before(ChainContender other) {
+        return Optional.of(new CommandContender(name, command, other, rounded, version));
+    }
 
-private Features collect(CommandBatches.Answer answer, String id, Consumer<String> warnings) {
+    private Features collect(CommandBatches.Answer answer, String id, Consumer<String> warnings) {
         Optional<Path> file = answer.features();
         if (file.isPresent()) {
             try {

@@ -1,13 +1,13 @@
 package org.earshot.recipes.contender;
 
-import org.earshot.recipes.contender.internal.Extraction;
-import org.earshot.frontend.stage.FrontEndException;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.apiguardian.api.API;
 import org.earshot.frontend.audio.Audio;
 import org.earshot.frontend.feature.Features;
+import org.earshot.frontend.stage.FrontEndException;
+import org.earshot.recipes.contender.internal.Extraction;
 import org.earshot.recognizer.model.FeatureSource;
 
 /** A front-end in a comparison. Every one gives features, and some can give audio in their place. */
@@ -35,17 +35,17 @@ public interface Contender extends Extraction {
     @Override
     List<Features> extract(List<Input> batch, Consumer<String> warnings);
 
-/**
- * This as an {@link Enhancement}, with the features that follow it.
- *
- * @throws FrontEndException with the reason, if it gives only features
- */
-default EnhancedContender asEnhancer() {
-throw new FrontEndException(name() + " gives features and no audio");
-}
+    /**
+     * This as an {@link Enhancement}, with the features that follow it.
+     *
+     * @throws FrontEndException with the reason, if it gives only features
+     */
+    default EnhancedContender asEnhancer() {
+        throw new FrontEndException(name() + " gives features and no audio");
+    }
 
-/** A placebo that gives audio if this does. Its name also chooses its dither. */
-default Contender dithered(String name) {
-return new DitheredContender(name, this);
-}
+    /** A placebo that gives audio if this does. Its name also chooses its dither. */
+    default Contender dithered(String name) {
+        return new DitheredContender(name, this);
+    }
 }

@@ -12,10 +12,10 @@ final class Delay {
     private static final double MEASURED_SECONDS = 30;
 
     /** Bins this far below the mean hold only rounding, and are not raised to the others' level. */
-private static final double FLOOR = 1e-10;
+    private static final double FLOOR = 1e-10;
 
-/** Both signals are cut at the same place, and that step would show as a peak at no delay. */
-private static final double FADE_SECONDS = 0.1;
+    /** Both signals are cut at the same place, and that step would show as a peak at no delay. */
+    private static final double FADE_SECONDS = 0.1;
 
     /** Unrelated signals give peaks of up to five times the RMS. */
     private static final double LEAST_PEAK = 8;
@@ -68,10 +68,10 @@ private static final double FADE_SECONDS = 0.1;
     private static double[] spectrum(Audio audio, int length, int size, DoubleFFT_1D fft) {
         double[] values = new double[size];
         int end = Math.min(length, audio.length());
-double fade = Math.min(FADE_SECONDS * audio.sampleRate(), end / 2.0);
-for (int n = 0; n < end; n++) {
-double edge = Math.min(n, end - 1 - n);
-values[n] = audio.samples()[n] * (edge < fade ? Math.pow(Math.sin(Math.PI / 2 * edge / fade), 2) : 1);
+        double fade = Math.min(FADE_SECONDS * audio.sampleRate(), end / 2.0);
+        for (int n = 0; n < end; n++) {
+            double edge = Math.min(n, end - 1 - n);
+            values[n] = audio.samples()[n] * (edge < fade ? Math.pow(Math.sin(Math.PI / 2 * edge / fade), 2) : 1);
         }
         fft.realForward(values);
         return values;

@@ -29,20 +29,20 @@ public final class DitheredContender implements Contender {
     }
 
     /**
- * A copy that gives audio if the original does.
- *
- * @deprecated Use {@link Contender#dithered}.
- */
-@Deprecated
-@SuppressWarnings("InlineMeSuggester")
-public static Contender of(String name, Contender original) {
-return original.dithered(name);
-}
+     * A copy that gives audio if the original does.
+     *
+     * @deprecated Use {@link Contender#dithered}.
+     */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
+    public static Contender of(String name, Contender original) {
+        return original.dithered(name);
+    }
 
-/** Its dither, and then an enhancement. */
-Enhancement into(Enhancement enhancement) {
-return new Before(this, enhancement);
-}
+    /** Its dither, and then an enhancement. */
+    Enhancement into(Enhancement enhancement) {
+        return new Before(this, enhancement);
+    }
 
     private record Before(DitheredContender copy, Enhancement enhancement) implements Enhancement {
         @Override

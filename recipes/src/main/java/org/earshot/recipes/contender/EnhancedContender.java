@@ -5,7 +5,6 @@ import java.util.function.Consumer;
 import org.apiguardian.api.API;
 import org.earshot.frontend.chain.FrontEndSpec;
 import org.earshot.frontend.feature.Features;
-import org.earshot.frontend.resynthesis.Enhancer;
 import org.earshot.frontend.stage.FrontEndException;
 import org.earshot.recognizer.model.FeatureSource;
 
@@ -23,17 +22,17 @@ public record EnhancedContender(String name, Enhancement enhancement, ChainConte
      * A front-end as a source of audio.
      *
      * @deprecated Use {@link Contender#asEnhancer}.
- */
-@Deprecated
-@SuppressWarnings("InlineMeSuggester")
-public static EnhancedContender of(Contender contender) {
-return contender.asEnhancer();
-}
+     */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
+    public static EnhancedContender of(Contender contender) {
+        return contender.asEnhancer();
+    }
 
     /**
      * A front-end as a source of audio, where nothing but the audio will be used.
- *
- * @throws FrontEndException if it gives only features, or asks for features of a particular kind
+     *
+     * @throws FrontEndException if it gives only features, or asks for features of a particular kind
      */
     public static EnhancedContender audioOf(Contender contender) {
         EnhancedContender enhanced = contender.asEnhancer();
@@ -56,21 +55,21 @@ return contender.asEnhancer();
     }
 
     @Override
-public EnhancedContender asEnhancer() {
-return this;
-}
+    public EnhancedContender asEnhancer() {
+        return this;
+    }
 
-@Override
-public Contender dithered(String copyName) {
-return new EnhancedContender(copyName, new DitheredContender(copyName, this).into(enhancement), chain);
-}
+    @Override
+    public Contender dithered(String copyName) {
+        return new EnhancedContender(copyName, new DitheredContender(copyName, this).into(enhancement), chain);
+    }
 
-@Override
-public boolean fitsInModel() {
-return passesAudioThrough();
-}
+    @Override
+    public boolean fitsInModel() {
+        return passesAudioThrough();
+    }
 
-@Override
+    @Override
     public String fingerprint() {
         return enhancement.fingerprint() + "\n" + chain.fingerprint();
     }

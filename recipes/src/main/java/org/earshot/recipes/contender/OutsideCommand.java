@@ -1,8 +1,5 @@
 package org.earshot.recipes.contender;
 
-import org.earshot.recipes.recipe.internal.CommandReader;
-import org.earshot.corpora.text.TextDecoder;
-import org.earshot.recipes.program.internal.Programs;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -17,11 +14,14 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.earshot.recipes.text.internal.Labels;
 import org.apiguardian.api.API;
 import org.earshot.corpora.text.InputException;
+import org.earshot.corpora.text.TextDecoder;
 import org.earshot.frontend.process.internal.ChildProcess;
 import org.earshot.recipes.program.internal.ProgramHistory;
+import org.earshot.recipes.program.internal.Programs;
+import org.earshot.recipes.recipe.internal.CommandReader;
+import org.earshot.recipes.text.internal.Labels;
 import org.earshot.recipes.yaml.YamlNode;
 import org.jspecify.annotations.Nullable;
 
@@ -60,11 +60,12 @@ public record OutsideCommand(List<String> arguments, Path folder, double timeout
     }
 
     /**
- * Reads a list of arguments, which runs beside the file that holds it.
- *
- * @deprecated Commands are read with the recipe that names them.
- */
-@Deprecated
+     * Reads a list of arguments, which runs beside the file that holds it.
+     *
+     * @deprecated Commands are read with the recipe that names them.
+     */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
     public static OutsideCommand read(YamlNode arguments, YamlNode timeoutSeconds) {
         return new CommandReader(TextDecoder.automatic(), new Programs()).read(arguments, timeoutSeconds);
     }

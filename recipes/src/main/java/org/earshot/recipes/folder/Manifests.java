@@ -1,10 +1,9 @@
 package org.earshot.recipes.folder;
 
-import java.util.Comparator;
-import org.earshot.corpora.text.UserPaths;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +12,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
+import org.earshot.corpora.text.UserPaths;
 import org.earshot.eval.result.Condition;
 import org.earshot.eval.result.Results;
 import org.earshot.eval.statistics.Resampling;
@@ -38,35 +38,49 @@ public final class Manifests {
     }
 
     /** The back end and the part of the recipe that a condition belongs to. Each is empty unless the run has several. */
-record Origin(String backEnd, String part) {}
+    record Origin(String backEnd, String part) {}
 
-/** The format of the run whose results these are; 0 if no manifest lies beside their file. */
-static int format(Path resultsFile) {
-return manifest(resultsFile).mapToInt(run -> run.path("format").asInt()).findFirst().orElse(0);
-}
+    /** The format of the run whose results these are; 0 if no manifest lies beside their file. */
+    static int format(Path resultsFile) {
+        return manifest(resultsFile)
+                .mapToInt(run -> run.path("format").asInt())
+                .findFirst()
+                .orElse(0);
+    }
 
-/** What the experiments say of some conditions under a key, such as {@code environments} or {@code slices}. */
-static Map<Condition, String> byCondition(Path resultsFile, String key, List<Condition> conditions) {
-Map<String, String> said = new HashMap<>();
-manifest(resultsFile).flatMap(run -> run.path("experiments").valueStream())
-.forEach(experiment -> experiment.path(key).forEachEntry((condition, value) -> said.put(condition, value.asText())));
-return conditions.stream().filter(condition -> said.containsKey(condition.name()))
-.collect(Collectors.toMap(condition -> condition, condition -> said.getOrDefault(condition.name(), "")));
-}
+    /** What the experiments say of some conditions under a key, such as {@code environments} or {@code slices}. */
+    static Map<Condition, String> byCondition(Path resultsFile, String key, List<Condition> conditions) {
+        Map<String, String> said = new HashMap<>();
+        manifest(resultsFile)
+                .flatMap(run -> run.path("experiments").valueStream())
+                .forEach(experiment ->
+                        experiment.path(key).forEachEntry((condition, value) -> said.put(condition, value.asText())));
+        return conditions.stream()
+                .filter(condition -> said.containsKey(condition.name()))
+                .collect(
+                        Collectors.toMap(condition -> condition, condition -> said.getOrDefault(condition.name(), "")));
+    }
 
-/** By the names of the conditions. An experiment is named by its back end and then its part. */
-static Map<String, Origin> origins(Path resultsFile) {
-Map<String, Origin> origins = new HashMap<>();
-manifest(resultsFile).forEach(run -> run.path("experiments").forEach(experiment -> {
-String name = experiment.path("name").asText();
-String part = run.path("recipe").path("parts").propertyStream().map(Map.Entry::getKey)
-.filter(key -> name.equals(key) || name.endsWith("_" + key))
-.max(Comparator.comparingInt(String::length)).orElse("");
-Origin origin = new Origin(part.isEmpty() ? name : name.substring(0, Math.max(0, name.length() - part.length() - 1)), part);
-experiment.path("conditions").forEach(condition -> origins.put(condition.asText(), origin));
-}));
-return origins;
-}
+    /** By the names of the conditions. An experiment is named by its back end and then its part. */
+    static Map<String, Origin> origins(Path resultsFile) {
+        Map<String, Origin> origins = new HashMap<>();
+        manifest(resultsFile)
+                .forEach(run -> run.path("experiments").forEach(experiment -> {
+                    String name = experiment.path("name").asText();
+                    String part = run.path("recipe")
+                            .path("parts")
+                            .propertyStream()
+                            .map(Map.Entry::getKey)
+                            .filter(key -> name.equals(key) || name.endsWith("_" + key))
+                            .max(Comparator.comparingInt(String::length))
+                            .orElse("");
+                    Origin origin = new Origin(
+                            part.isEmpty() ? name : name.substring(0, Math.max(0, name.length() - part.length() - 1)),
+                            part);
+                    experiment.path("conditions").forEach(condition -> origins.put(condition.asText(), origin));
+                }));
+        return origins;
+    }
 
     /** What a run resampled, if it trained nothing. */
     public static Optional<Resampling> untrained(Path resultsFile) {
@@ -97,10 +111,10 @@ return origins;
 
     private static Stream<JsonNode> manifest(Path resultsFile) {
         // The protocol's results, and each seed's, lie below the folder of their run.
-Path folder = UserPaths.folderOf(resultsFile.toAbsolutePath().normalize());
-int depth = folder.endsWith("protocol") ? 1 : UserPaths.folderOf(folder).endsWith("repeats") ? 2 : 0;
-Path beside = resultsFile.resolveSibling("run.json");
-Path file = Files.exists(beside) ? beside : folder.resolve("../".repeat(depth) + "run.json");
+        Path folder = UserPaths.folderOf(resultsFile.toAbsolutePath().normalize());
+        int depth = folder.endsWith("protocol") ? 1 : UserPaths.folderOf(folder).endsWith("repeats") ? 2 : 0;
+        Path beside = resultsFile.resolveSibling("run.json");
+        Path file = Files.exists(beside) ? beside : folder.resolve("../".repeat(depth) + "run.json");
         return Files.exists(file) ? Json.read(file, JsonNode.class).stream() : Stream.empty();
     }
 }

@@ -1,6 +1,5 @@
 package org.earshot.recipes.folder;
 
-import org.earshot.eval.row.UtteranceTable;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -15,6 +14,7 @@ import org.earshot.eval.rate.ErrorCounts;
 import org.earshot.eval.result.Condition;
 import org.earshot.eval.result.Result;
 import org.earshot.eval.result.Results;
+import org.earshot.eval.row.UtteranceTable;
 import org.earshot.eval.table.Escapes;
 
 /** {@code results.csv}, the rows behind it, and the trn files from which sclite can count every cell of it again. */
@@ -80,11 +80,11 @@ public final class ResultFiles {
     }
 
     /** Writes the rows, below a path as for the other files. */
-public static void write(UtteranceTable rows, RunFolder folder, String below) {
-folder.write(below + RowFile.NAME, out -> RowFile.write(rows, out));
-}
+    public static void write(UtteranceTable rows, RunFolder folder, String below) {
+        folder.write(below + RowFile.NAME, out -> RowFile.write(rows, out));
+    }
 
-private static String trn(Result result, Function<Alignment, List<String>> side) {
+    private static String trn(Result result, Function<Alignment, List<String>> side) {
         return result.utterances().stream()
                 .map(utterance -> trnLine(
                         side.apply(utterance.alignment()).stream()

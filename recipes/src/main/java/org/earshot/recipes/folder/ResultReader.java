@@ -11,20 +11,16 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import java.util.function.UnaryOperator;
-import org.earshot.recipes.text.internal.Labels;
 import org.apiguardian.api.API;
 import org.earshot.corpora.text.InputException;
 import org.earshot.corpora.text.Sheet;
 import org.earshot.corpora.text.TextDecoder;
-import org.earshot.corpora.text.UserPaths;
-import org.earshot.eval.alignment.Aligner;
 import org.earshot.eval.rate.ErrorCounts;
 import org.earshot.eval.result.Condition;
 import org.earshot.eval.result.Result;
 import org.earshot.eval.result.Results;
 import org.earshot.eval.table.Escapes;
-import org.earshot.recipes.scoring.Scoring;
-import org.earshot.recipes.yaml.YamlNode;
+import org.earshot.recipes.text.internal.Labels;
 
 /** Reads a run's {@code results.csv}, with its rows or transcripts if they lie beside it, or a plain grid of figures. */
 @API(status = API.Status.INTERNAL)
@@ -69,11 +65,11 @@ public final class ResultReader {
     }
 
     /** The counts of a run's results. */
-List<Result> cells() {
-return all(row -> List.of(counted(row)));
-}
+    List<Result> cells() {
+        return all(row -> List.of(counted(row)));
+    }
 
-private List<Result> all(Function<Sheet.Row, List<Result>> ofRow) {
+    private List<Result> all(Function<Sheet.Row, List<Result>> ofRow) {
         Set<List<String>> seen = new HashSet<>();
         List<Result> all = new ArrayList<>();
         for (Sheet.Row row : sheet.rows()) {
@@ -129,14 +125,14 @@ private List<Result> all(Function<Sheet.Row, List<Result>> ofRow) {
 
     /** All results get their utterances or none does, so that no table mixes figures with and without intervals. */
     private Results withRowsIfAny(List<Result> cells) {
-if (Files.exists(file.resolveSibling(RowFile.NAME)) || Files.isDirectory(file.resolveSibling("ref"))) {
-try {
-return SavedRun.read(file, cells, text, warnings).results();
-} catch (InputException e) {
-warnings.accept("there are no intervals: " + e.getMessage());
-}
-}
-Results counts = new Results(cells);
-return counts.inEnvironments(Manifests.byCondition(file, "environments", counts.conditions()));
-}
+        if (Files.exists(file.resolveSibling(RowFile.NAME)) || Files.isDirectory(file.resolveSibling("ref"))) {
+            try {
+                return SavedRun.read(file, cells, text, warnings).results();
+            } catch (InputException e) {
+                warnings.accept("there are no intervals: " + e.getMessage());
+            }
+        }
+        Results counts = new Results(cells);
+        return counts.inEnvironments(Manifests.byCondition(file, "environments", counts.conditions()));
+    }
 }

@@ -32,7 +32,9 @@ public final class RunFolder implements AutoCloseable {
 
     /** The files and folders that are written again when a run is published. */
     public static final List<String> RESULTS = List.of(
-            "results.csv", RowFile.NAME, "verdicts.csv",
+            "results.csv",
+            RowFile.NAME,
+            "verdicts.csv",
             "report.html",
             "run.json",
             "ref",
@@ -143,10 +145,10 @@ public final class RunFolder implements AutoCloseable {
 
     public void write(String relative, String text) {
         write(relative, out -> out.write(text.getBytes(UTF_8)));
-}
+    }
 
-void write(String relative, AtomicFile.Content content) {
-output.write(resolve(relative), content);
+    void write(String relative, AtomicFile.Content content) {
+        output.write(resolve(relative), content);
         written.add(relative);
     }
 

@@ -19,12 +19,10 @@ import org.earshot.corpora.text.Line;
 import org.earshot.corpora.text.Problems;
 import org.earshot.corpora.text.TextDecoder;
 import org.earshot.corpora.transcript.PronouncingDictionary;
-import org.earshot.frontend.audio.Audio;
 import org.earshot.frontend.file.AtomicFile;
 import org.earshot.frontend.file.FileNames;
 import org.earshot.recipes.contender.CodeDigest;
 import org.earshot.recipes.contender.Exchange;
-import org.earshot.recipes.yaml.YamlNode;
 import org.earshot.recognizer.export.JsgfWriter;
 import org.earshot.recognizer.export.Sphinx4Export;
 import org.earshot.recognizer.grammar.Grammars;
@@ -64,10 +62,10 @@ final class StockSetup implements Sphinx4Setup {
         for (Line line : text.lines(folder.resolve("feat.params"))) {
             if (line.words().get(0).matches("-samprate|-upperf")) {
                 String value = line.afterFirstWord();
-if (!value.matches("\\d{4,6}(\\.\\d*)?|\\d(\\.\\d*)?[eE]\\+?0?[345]")) {
-throw line.mistake("expected a frequency of 1000 Hz or more, not '" + value + "'");
-}
-numbers.put(line.words().get(0), Double.valueOf(value));
+                if (!value.matches("\\d{4,6}(\\.\\d*)?|\\d(\\.\\d*)?[eE]\\+?0?[345]")) {
+                    throw line.mistake("expected a frequency of 1000 Hz or more, not '" + value + "'");
+                }
+                numbers.put(line.words().get(0), Double.valueOf(value));
             }
         }
         return numbers.getOrDefault("-samprate", numbers.getOrDefault("-upperf", 8000.0) <= 4000 ? 8000.0 : 16000.0)
@@ -78,8 +76,9 @@ numbers.put(line.words().get(0), Double.valueOf(value));
     public String fingerprint(TaskFiles task, Consumer<String> warnings) {
         try (Exchange exchange = new Exchange()) {
             settings(task, exchange, warnings);
+            // The copies hold any rules that the grammar imports.
+            return task.grammarFingerprint() + CodeDigest.of(exchange.resolve(""));
         }
-        return task.grammarFingerprint() + CodeDigest.of(task.requireDictionary());
     }
 
     @Override

@@ -1,29 +1,27 @@
 package org.earshot.recipes.plan;
 
-import java.util.stream.Stream;
-import java.util.Map;
-import org.earshot.recipes.recipe.RecognizerPlan;
-import org.earshot.recipes.speech.SplicedStrings;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.earshot.corpora.corpus.Part;
 import org.earshot.corpora.text.InputException;
 import org.earshot.eval.result.Condition;
 import org.earshot.eval.statistics.Resampling;
-import org.earshot.recipes.contender.Contender;
 import org.earshot.recipes.contender.Fingerprint;
 import org.earshot.recipes.recipe.ConditionPlan;
 import org.earshot.recipes.recipe.Experiment;
-import org.earshot.recipes.recipe.OutsidePlan;
+import org.earshot.recipes.recipe.RecognizerPlan;
 import org.earshot.recipes.recipe.Token;
 import org.earshot.recipes.speech.Materials;
+import org.earshot.recipes.speech.SplicedStrings;
 
 /** An experiment with its data loaded and checked, and its replicates laid out. */
 @API(status = API.Status.INTERNAL)
@@ -52,7 +50,7 @@ public final class Design {
     }
 
     private String checked(RecognizerPlan plan, Consumer<String> warnings) {
-if (!plan.trains()
+        if (!plan.trains()
                 && tests.stream()
                                 .map(test -> test.condition().train())
                                 .distinct()
@@ -67,17 +65,18 @@ if (!plan.trains()
                     + " Hz, so it lacks some of the band of a recogniser that takes " + rate + " Hz");
         }
         return plan.fingerprint(speech.language().files(), warnings);
-}
+    }
 
-private static Stream<String> mixedLabels(List<TestSet> tests) {
-return tests.stream()
-.flatMap(test -> test.plan().by().stream().filter(label -> {
-Hearing first = test.hearings().get(0);
-return first.partition().isSpliced() && first.valueOf(label).equals(SplicedStrings.MIXED);
-}))
-.distinct()
-.map(label -> "strings whose words differ in " + label + " are grouped as " + SplicedStrings.MIXED + "; strings.within: " + label + " splices each value's words apart");
-}
+    private static Stream<String> mixedLabels(List<TestSet> tests) {
+        return tests.stream()
+                .flatMap(test -> test.plan().by().stream().filter(label -> {
+                    Hearing first = test.hearings().get(0);
+                    return first.partition().isSpliced() && first.valueOf(label).equals(SplicedStrings.MIXED);
+                }))
+                .distinct()
+                .map(label -> "strings whose words differ in " + label + " are grouped as " + SplicedStrings.MIXED
+                        + "; strings.within: " + label + " splices each value's words apart");
+    }
 
     /**
      * Lays a comparison out.
@@ -111,7 +110,7 @@ return first.partition().isSpliced() && first.valueOf(label).equals(SplicedStrin
             }
         }
         mixedLabels(tests).forEach(warnings);
-if (experiment.report().strict()) {
+        if (experiment.report().strict()) {
             List<Condition> conditions = tests.stream().map(TestSet::condition).toList();
             experiment.report().tables().forEach(table -> table.checkConditions(conditions));
         }
@@ -178,16 +177,23 @@ if (experiment.report().strict()) {
     }
 
     /** For each column that slices the same recognitions as another does, the name of the first of them. */
-public Map<Condition, String> wholes() {
-Map<Condition, String> wholes = new LinkedHashMap<>();
-Set<String> labels = speech.labels();
-tests.stream().collect(Collectors.groupingBy(test -> test.whole(labels), LinkedHashMap::new, Collectors.mapping(TestSet::condition, Collectors.toList())))
-.values().stream().filter(slices -> slices.size() > 1)
-.forEach(slices -> slices.forEach(slice -> wholes.put(slice, experiment.published(slices.get(0)).name())));
-return wholes;
-}
+    public Map<Condition, String> wholes() {
+        Map<Condition, String> wholes = new LinkedHashMap<>();
+        Set<String> labels = speech.labels();
+        tests.stream()
+                .collect(Collectors.groupingBy(
+                        test -> test.whole(labels),
+                        LinkedHashMap::new,
+                        Collectors.mapping(TestSet::condition, Collectors.toList())))
+                .values()
+                .stream()
+                .filter(slices -> slices.size() > 1)
+                .forEach(slices -> slices.forEach(slice ->
+                        wholes.put(slice, experiment.published(slices.get(0)).name())));
+        return wholes;
+    }
 
-/** The replicates that the analysis pools. */
+    /** The replicates that the analysis pools. */
     public List<Partition> pooled() {
         return partitions.stream().filter(partition -> !isProtocol(partition)).toList();
     }
@@ -208,7 +214,12 @@ return wholes;
      * @param build text that changes with any code that can change a result
      */
     public List<Job> jobs(String build) {
-        String program = Fingerprint.of(build, recognizer, experiment.recognizer().jobFingerprint(speech.language().files()));
-return partitions.stream().flatMap(partition -> new JobLayout(this, partition).jobs(program).stream()).toList();
-}
+        String program = Fingerprint.of(
+                build,
+                recognizer,
+                experiment.recognizer().jobFingerprint(speech.language().files()));
+        return partitions.stream()
+                .flatMap(partition -> new JobLayout(this, partition).jobs(program).stream())
+                .toList();
+    }
 }

@@ -1,28 +1,18 @@
 package org.earshot.recipes.plan;
 
-import org.earshot.recipes.sound.internal.TransformChain;
-import org.earshot.recipes.sound.internal.AudioTransform;
-import java.util.concurrent.ConcurrentHashMap;
-import org.earshot.recipes.sound.internal.AdditiveNoise;
-import org.earshot.recipes.plan.internal.AudioSummary;
-import java.util.function.Supplier;
-import org.earshot.recipes.sound.internal.Draws;
-import org.earshot.recipes.sound.internal.Reverberation;
-import java.util.OptionalDouble;
-import java.nio.ByteBuffer;
 import java.nio.file.Path;
-import java.security.MessageDigest;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.random.RandomGenerator;
+import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.apiguardian.api.API;
 import org.earshot.corpora.corpus.Part;
-import org.earshot.corpora.corpus.Utterance;
 import org.earshot.corpora.link.Digests;
 import org.earshot.corpora.link.LinkCache;
 import org.earshot.corpora.text.InputException;
@@ -31,19 +21,23 @@ import org.earshot.frontend.audio.Audio;
 import org.earshot.recipes.contender.CodeDigest;
 import org.earshot.recipes.contender.Contender;
 import org.earshot.recipes.contender.Fingerprint;
+import org.earshot.recipes.plan.internal.AudioSummary;
 import org.earshot.recipes.recipe.Environment;
-import org.earshot.recipes.sound.ActiveLevel;
 import org.earshot.recipes.sound.Mix;
 import org.earshot.recipes.sound.Noise;
 import org.earshot.recipes.sound.Room;
 import org.earshot.recipes.sound.SoundSource;
+import org.earshot.recipes.sound.internal.AdditiveNoise;
+import org.earshot.recipes.sound.internal.AudioTransform;
+import org.earshot.recipes.sound.internal.Draws;
+import org.earshot.recipes.sound.internal.Reverberation;
+import org.earshot.recipes.sound.internal.TransformChain;
 import org.earshot.recipes.speech.Materials;
 import org.earshot.recipes.speech.Splicer;
 
 /** Makes the sound of each hearing. It depends on the hearing alone, so every front-end gets the same. */
 @API(status = API.Status.INTERNAL)
 public final class EnvironmentSimulator {
-    
 
     private static final double SHARE_OF_HEAP = 0.1;
 
@@ -56,7 +50,7 @@ public final class EnvironmentSimulator {
     private final Map<SoundSource, String> digests = new LinkedHashMap<>();
     private final Map<SoundSource, String> asRead = new HashMap<>();
     private final Map<String, AudioSummary> summaries = new ConcurrentHashMap<>();
-private final BoundedCache<InRoom, Audio> quiet = new BoundedCache<>(SHARE_OF_HEAP, EnvironmentSimulator::bytes);
+    private final BoundedCache<InRoom, Audio> quiet = new BoundedCache<>(SHARE_OF_HEAP, EnvironmentSimulator::bytes);
     private final BoundedCache<String, Audio> heard = new BoundedCache<>(SHARE_OF_HEAP, EnvironmentSimulator::bytes);
 
     /** Loads and checks every noise and room. */
@@ -90,7 +84,8 @@ private final BoundedCache<InRoom, Audio> quiet = new BoundedCache<>(SHARE_OF_HE
 
     /** The same file gives other samples with another channel or byte order, so results rest on the samples. */
     private List<Audio> noted(SoundSource source, List<Audio> recordings) {
-        asRead.put(source, Fingerprint.of(recordings.stream().map(AudioSummary::of).toList()));
+        asRead.put(
+                source, Fingerprint.of(recordings.stream().map(AudioSummary::of).toList()));
         return recordings;
     }
 
@@ -119,7 +114,7 @@ private final BoundedCache<InRoom, Audio> quiet = new BoundedCache<>(SHARE_OF_HE
     public void forget() {
         quiet.clear();
         heard.clear();
-summaries.clear();
+        summaries.clear();
     }
 
     /** A hearing's sound, to be made when a front-end asks for it. */
@@ -128,53 +123,63 @@ summaries.clear();
     }
 
     public Audio audio(Hearing trial) {
-return heard.get(trial.id(), () -> {
-Audio audio = naming(trial, () -> {
-TransformChain chain = chainOf(trial);
-Draws draws = trial.draws();
-return chain.afterRoom(inRoom(trial, chain, draws), draws);
-});
-if (trial.utterance().part() != Part.TRAIN) {
-summaries.computeIfAbsent(trial.id(), first -> AudioSummary.of(audio));
-}
-return audio;
-});
-}
+        return heard.get(trial.id(), () -> {
+            Audio audio = naming(trial, () -> {
+                TransformChain chain = chainOf(trial);
+                Draws draws = trial.draws();
+                return chain.afterRoom(inRoom(trial, chain, draws), draws);
+            });
+            if (trial.utterance().part() != Part.TRAIN) {
+                summaries.computeIfAbsent(trial.id(), first -> AudioSummary.of(audio));
+            }
+            return audio;
+        });
+    }
 
-/** The digest and length of a hearing's sound. */
-public AudioSummary summary(Hearing trial) {
-AudioSummary known = summaries.get(trial.id());
-return known != null ? known : AudioSummary.of(audio(trial));
-}
+    /** The digest and length of a hearing's sound. */
+    public AudioSummary summary(Hearing trial) {
+        AudioSummary known = summaries.get(trial.id());
+        return known != null ? known : AudioSummary.of(audio(trial));
+    }
 
-/** The hearing's speech and noise, if it has noise. */
-public Optional<Mix> mix(Hearing trial) {
-TransformChain chain = chainOf(trial);
-Draws draws = trial.draws();
-return chain.noise().map(noise -> naming(trial, () -> noise.mix(inRoom(trial, chain, draws), draws)));
-}
+    /** The hearing's speech and noise, if it has noise. */
+    public Optional<Mix> mix(Hearing trial) {
+        TransformChain chain = chainOf(trial);
+        Draws draws = trial.draws();
+        return chain.noise().map(noise -> naming(trial, () -> noise.mix(inRoom(trial, chain, draws), draws)));
+    }
 
-private TransformChain chainOf(Hearing trial) {
-Environment environment = trial.environment();
-List<Room> choices = environment.room().map(rooms::get).orElse(List.of());
-AudioTransform room = trial.partition().isSpliced() ? new Reverberation(choices, OptionalDouble.of(Splicer.LEVEL))
-: choices.isEmpty() ? AudioTransform.NONE : new Reverberation(choices, OptionalDouble.empty());
-Optional<AdditiveNoise> noise = environment.noise().map(added -> new AdditiveNoise(
-Objects.requireNonNull(noises.get(new NoisePart(added.source(), trial.utterance().part()))), added.snrDb(), added.weighting()));
-return TransformChain.of(room, noise, environment.gain(), environment.channel());
-}
+    private TransformChain chainOf(Hearing trial) {
+        Environment environment = trial.environment();
+        List<Room> choices = environment.room().map(rooms::get).orElse(List.of());
+        AudioTransform room = trial.partition().isSpliced()
+                ? new Reverberation(choices, OptionalDouble.of(Splicer.LEVEL))
+                : choices.isEmpty() ? AudioTransform.NONE : new Reverberation(choices, OptionalDouble.empty());
+        Optional<AdditiveNoise> noise = environment
+                .noise()
+                .map(added -> new AdditiveNoise(
+                        Objects.requireNonNull(noises.get(
+                                new NoisePart(added.source(), trial.utterance().part()))),
+                        added.snrDb(),
+                        added.weighting()));
+        return TransformChain.of(room, noise, environment.gain(), environment.channel());
+    }
 
-/** Environments that differ only in their noise share this work. */
-private Audio inRoom(Hearing trial, TransformChain chain, Draws draws) {
-return quiet.get(new InRoom(trial.utterance().id(), trial.replicate(), trial.environment().room()),
-() -> chain.room().apply(trial.partition().audio(trial.utterance()), draws));
-}
+    /** Environments that differ only in their noise share this work. */
+    private Audio inRoom(Hearing trial, TransformChain chain, Draws draws) {
+        return quiet.get(
+                new InRoom(
+                        trial.utterance().id(),
+                        trial.replicate(),
+                        trial.environment().room()),
+                () -> chain.room().apply(trial.partition().audio(trial.utterance()), draws));
+    }
 
-private static <T> T naming(Hearing trial, Supplier<T> work) {
-try {
-return work.get();
-} catch (InputException e) {
-throw new InputException(trial.utterance().recording().file() + ": " + e.getMessage(), e);
-}
-}
+    private static <T> T naming(Hearing trial, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (InputException e) {
+            throw new InputException(trial.utterance().recording().file() + ": " + e.getMessage(), e);
+        }
+    }
 }

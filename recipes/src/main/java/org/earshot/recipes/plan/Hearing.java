@@ -1,20 +1,19 @@
 package org.earshot.recipes.plan;
 
-import org.earshot.recipes.sound.internal.Draws;
-import org.earshot.eval.row.UtteranceResult;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.random.RandomGenerator;
 import org.apiguardian.api.API;
 import org.earshot.corpora.corpus.Utterance;
+import org.earshot.eval.row.UtteranceResult;
 import org.earshot.eval.statistics.Replicate;
 import org.earshot.recipes.recipe.Environment;
 import org.earshot.recipes.sound.Seeds;
+import org.earshot.recipes.sound.internal.Draws;
 
 /** An utterance in an environment, as one replicate hears it. */
 @API(status = API.Status.INTERNAL)
 public record Hearing(Utterance utterance, Environment environment, Partition partition) {
-    
 
     public Replicate replicate() {
         return partition.replicate();
@@ -39,8 +38,9 @@ public record Hearing(Utterance utterance, Environment environment, Partition pa
 
     /** One of the {@link #columns}, or one of the corpus's own; empty if it has no such value. */
     String valueOf(String column) {
-        String ofCorpus =
-                column.startsWith(UtteranceResult.LABEL) ? utterance.columns().get(column.substring(UtteranceResult.LABEL.length())) : null;
+        String ofCorpus = column.startsWith(UtteranceResult.LABEL)
+                ? utterance.columns().get(column.substring(UtteranceResult.LABEL.length()))
+                : null;
         return ofCorpus != null ? ofCorpus : columns().getOrDefault(column, "");
     }
 
@@ -50,9 +50,14 @@ public record Hearing(Utterance utterance, Environment environment, Partition pa
     }
 
     /** Random numbers that depend only on the replicate's seed and on what they are for. */
-Draws draws() {
-long seed = partition.seed();
-RandomGenerator room = Seeds.random(seed, "room", utterance.id());
-return new Draws(room, room, Seeds.random(seed, "noise", idInReplicate()), Seeds.random(seed, "gain", voice()), Seeds.random(seed, "drift", idInReplicate()));
-}
+    Draws draws() {
+        long seed = partition.seed();
+        RandomGenerator room = Seeds.random(seed, "room", utterance.id());
+        return new Draws(
+                room,
+                room,
+                Seeds.random(seed, "noise", idInReplicate()),
+                Seeds.random(seed, "gain", voice()),
+                Seeds.random(seed, "drift", idInReplicate()));
+    }
 }

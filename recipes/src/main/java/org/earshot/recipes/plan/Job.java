@@ -1,19 +1,17 @@
 package org.earshot.recipes.plan;
 
-import java.util.TreeSet;
-import org.earshot.recipes.recipe.Token;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.earshot.corpora.corpus.Part;
 import org.earshot.eval.statistics.Replicate;
 import org.earshot.recipes.contender.Contender;
 import org.earshot.recipes.contender.OutsideCommand;
-import org.earshot.recipes.recipe.BackEndPlan;
 import org.earshot.recipes.recipe.ConditionPlan;
-import org.earshot.recognizer.neural.NetworkDescription;
+import org.earshot.recipes.recipe.Token;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -74,13 +72,17 @@ public record Job(
     }
 
     /** What is searched for in its test sets. */
-public Set<Token> tokens() {
-return tests.stream().map(test -> test.plan().token().searched()).collect(Collectors.toCollection(TreeSet::new));
-}
+    public Set<Token> tokens() {
+        return tests.stream()
+                .map(test -> test.plan().token().searched())
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
 
     /** A rough cost, in passes over one utterance. */
     public double work() {
-        return (double) trainingHearings().size() * (PASSES_PER_EXTRACTION + design.experiment().recognizer().trainingPasses())
+        return (double) trainingHearings().size()
+                        * (PASSES_PER_EXTRACTION
+                                + design.experiment().recognizer().trainingPasses())
                 + 2.0
                         * PASSES_PER_EXTRACTION
                         * tests.stream()

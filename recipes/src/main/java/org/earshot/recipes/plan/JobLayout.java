@@ -1,85 +1,100 @@
 package org.earshot.recipes.plan;
 
-import java.util.Map;
-import java.util.stream.Stream;
-import java.util.List;
-import org.earshot.eval.result.Condition;
-import org.earshot.recipes.recipe.ConditionPlan;
-import org.earshot.recipes.contender.Fingerprint;
-import java.util.LinkedHashMap;
-import org.earshot.recipes.recipe.Token;
-import org.earshot.recipes.recipe.Experiment;
-import java.util.Set;
 import java.util.ArrayList;
-import org.earshot.recipes.recipe.Environment;
-import org.earshot.recipes.contender.Contender;
-import org.earshot.recipes.text.internal.Labels;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.earshot.eval.result.Condition;
+import org.earshot.recipes.contender.Contender;
+import org.earshot.recipes.contender.Fingerprint;
+import org.earshot.recipes.recipe.ConditionPlan;
+import org.earshot.recipes.recipe.Environment;
+import org.earshot.recipes.recipe.Experiment;
+import org.earshot.recipes.recipe.Token;
+import org.earshot.recipes.text.internal.Labels;
+
 /** The jobs of one replicate. They follow from what is trained and recognised, and not from how results are divided. */
 final class JobLayout {
-private final Design design;
-private final Experiment experiment;
-private final Partition partition;
+    private final Design design;
+    private final Experiment experiment;
+    private final Partition partition;
 
-JobLayout(Design design, Partition partition) {
-this.design = design;
-this.partition = partition;
-experiment = design.experiment();
-}
+    JobLayout(Design design, Partition partition) {
+        this.design = design;
+        this.partition = partition;
+        experiment = design.experiment();
+    }
 
-/** @param program text that changes with the code and the back end */
-List<Job> jobs(String program) {
-List<List<TestSet>> groups = groups();
-List<Job> jobs = new ArrayList<>();
-for (Contender frontEnd : experiment.frontEnds()) {
-String common = Fingerprint.of(program, partition.fingerprint(), frontEnd.fingerprint());
-for (List<TestSet> sets : groups) {
-ConditionPlan.Group training = sets.get(0).plan().train();
-Set<String> tested = sets.stream()
-.map(test -> Fingerprint.of(test.plan().token(), design.simulator().fingerprint(test.plan().test().members())))
-.collect(Collectors.toSet());
-String key = Fingerprint.of(common, design.simulator().fingerprint(experiment.trainingOf(training)), tested);
-jobs.add(new Job(design, partition, frontEnd, training, sets, key));
-}
-}
-return jobs;
-}
+    /** @param program text that changes with the code and the back end */
+    List<Job> jobs(String program) {
+        List<List<TestSet>> groups = groups();
+        List<Job> jobs = new ArrayList<>();
+        for (Contender frontEnd : experiment.frontEnds()) {
+            String common = Fingerprint.of(program, partition.fingerprint(), frontEnd.fingerprint());
+            for (List<TestSet> sets : groups) {
+                ConditionPlan.Group training = sets.get(0).plan().train();
+                Set<String> tested = sets.stream()
+                        .map(test -> Fingerprint.of(
+                                test.plan().token(),
+                                design.simulator()
+                                        .fingerprint(test.plan().test().members())))
+                        .collect(Collectors.toSet());
+                String key =
+                        Fingerprint.of(common, design.simulator().fingerprint(experiment.trainingOf(training)), tested);
+                jobs.add(new Job(design, partition, frontEnd, training, sets, key));
+            }
+        }
+        return jobs;
+    }
 
-private List<List<TestSet>> groups() {
-Map<List<Environment>, Map<String, TestSet>> byTraining = new LinkedHashMap<>();
-for (ConditionPlan condition : experiment.conditions()) {
-Map<String, TestSet> sets = byTraining.computeIfAbsent(experiment.trainingOf(condition.train()), first -> new LinkedHashMap<>());
-Token token = condition.token().searched();
-for (Environment environment : condition.test().members()) {
-sets.computeIfAbsent(environment.name() + (token == Token.PHONE ? "+phones" : ""), name -> testSet(name, condition.train(), environment, token));
-}
-}
-return byTraining.values().stream()
-.map(sets -> sets.values().stream().filter(test -> !test.hearings().isEmpty()).toList())
-.filter(sets -> !sets.isEmpty())
-.flatMap(sets -> experiment.recognizer().trains() ? Stream.of(sets) : inBatches(sets).stream())
-.toList();
-}
+    private List<List<TestSet>> groups() {
+        Map<List<Environment>, Map<String, TestSet>> byTraining = new LinkedHashMap<>();
+        for (ConditionPlan condition : experiment.conditions()) {
+            Map<String, TestSet> sets = byTraining.computeIfAbsent(
+                    experiment.trainingOf(condition.train()), first -> new LinkedHashMap<>());
+            Token token = condition.token().searched();
+            for (Environment environment : condition.test().members()) {
+                sets.computeIfAbsent(
+                        environment.name() + (token == Token.PHONE ? "+phones" : ""),
+                        name -> testSet(name, condition.train(), environment, token));
+            }
+        }
+        return byTraining.values().stream()
+                .map(sets -> sets.values().stream()
+                        .filter(test -> !test.hearings().isEmpty())
+                        .toList())
+                .filter(sets -> !sets.isEmpty())
+                .flatMap(sets -> experiment.recognizer().trains() ? Stream.of(sets) : inBatches(sets).stream())
+                .toList();
+    }
 
-private TestSet testSet(String name, ConditionPlan.Group training, Environment environment, Token token) {
-return new TestSet(
-new Condition(name, training.label(), environment.name(), "", "", Labels.of(token)),
-new ConditionPlan(name, training, new ConditionPlan.Group(environment.name(), List.of(environment)), List.of(), token),
-partition.inEach(experiment.speech().evaluate(), List.of(environment)));
-}
+    private TestSet testSet(String name, ConditionPlan.Group training, Environment environment, Token token) {
+        return new TestSet(
+                new Condition(name, training.label(), environment.name(), "", "", Labels.of(token)),
+                new ConditionPlan(
+                        name,
+                        training,
+                        new ConditionPlan.Group(environment.name(), List.of(environment)),
+                        List.of(),
+                        token),
+                partition.inEach(experiment.speech().evaluate(), List.of(environment)));
+    }
 
-/** With nothing to train, a job is as many test sets as fit in a batch, so that a cluster can share the work. */
-private List<List<TestSet>> inBatches(List<TestSet> sets) {
-List<List<TestSet>> groups = new ArrayList<>();
-int room = 0;
-for (TestSet set : sets) {
-if (set.hearings().size() > room) {
-groups.add(new ArrayList<>());
-room = experiment.recognizer().batchSize();
-}
-groups.get(groups.size() - 1).add(set);
-room -= set.hearings().size();
-}
-return groups;
-}
+    /** With nothing to train, a job is as many test sets as fit in a batch, so that a cluster can share the work. */
+    private List<List<TestSet>> inBatches(List<TestSet> sets) {
+        List<List<TestSet>> groups = new ArrayList<>();
+        int room = 0;
+        for (TestSet set : sets) {
+            if (set.hearings().size() > room) {
+                groups.add(new ArrayList<>());
+                room = experiment.recognizer().batchSize();
+            }
+            groups.get(groups.size() - 1).add(set);
+            room -= set.hearings().size();
+        }
+        return groups;
+    }
 }

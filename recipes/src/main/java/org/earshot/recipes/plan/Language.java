@@ -1,6 +1,5 @@
 package org.earshot.recipes.plan;
 
-import org.earshot.eval.row.Metric;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +14,7 @@ import org.earshot.corpora.corpus.Utterance;
 import org.earshot.corpora.text.InputException;
 import org.earshot.corpora.text.TextDecoder;
 import org.earshot.corpora.transcript.PronouncingDictionary;
+import org.earshot.eval.row.Metric;
 import org.earshot.recipes.contender.Fingerprint;
 import org.earshot.recipes.outside.TaskFiles;
 import org.earshot.recipes.recipe.Experiment;
@@ -114,11 +114,11 @@ public final class Language {
     /** The tokens to count in what the decoder gave. */
     public List<String> hypothesis(List<String> decoded, Token token) {
         return metric(token == Token.PHONES_OF_WORDS).tokens(decoded);
-}
+    }
 
-private Metric metric(boolean ofPhones) {
-return ofPhones ? Metric.phones(dictionary::phonesOf) : Metric.WORDS;
-}
+    private Metric metric(boolean ofPhones) {
+        return ofPhones ? Metric.phones(dictionary::phonesOf) : Metric.WORDS;
+    }
 
     /** Text that changes whenever the dictionary or the grammar does. A grammar may import the files beside it. */
     String fingerprint(List<Utterance> training) {

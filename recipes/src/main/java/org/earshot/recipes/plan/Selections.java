@@ -1,7 +1,5 @@
 package org.earshot.recipes.plan;
 
-import org.earshot.eval.row.UtteranceResult;
-import org.earshot.recipes.speech.Splicer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,11 +18,13 @@ import org.earshot.corpora.corpus.Utterance;
 import org.earshot.corpora.text.Line;
 import org.earshot.corpora.text.TextDecoder;
 import org.earshot.corpora.text.UserPaths;
+import org.earshot.eval.row.UtteranceResult;
 import org.earshot.frontend.stage.Spelling;
 import org.earshot.recipes.recipe.ConditionPlan;
 import org.earshot.recipes.recipe.Environment;
 import org.earshot.recipes.recipe.Experiment;
 import org.earshot.recipes.recipe.Selection;
+import org.earshot.recipes.speech.Splicer;
 import org.earshot.recipes.yaml.Wildcards;
 
 /** Applies an experiment's choices of real recordings to its corpus. */
@@ -128,14 +128,16 @@ final class Selections {
                 }
             });
         }
-        within(experiment).stream().filter(label -> !label.equals("speaker") && !corpus.columns().contains(label))
-.forEach(label -> problems.add("strings.within: the corpus has no column '" + label + "'; " + Spelling.hint(label, corpus.columns())));
-return List.copyOf(problems);
-}
+        within(experiment).stream()
+                .filter(label -> !label.equals("speaker") && !corpus.columns().contains(label))
+                .forEach(label -> problems.add("strings.within: the corpus has no column '" + label + "'; "
+                        + Spelling.hint(label, corpus.columns())));
+        return List.copyOf(problems);
+    }
 
-private static List<String> within(Experiment experiment) {
-return experiment.speech().strings().map(Splicer::within).orElse(List.of());
-}
+    private static List<String> within(Experiment experiment) {
+        return experiment.speech().strings().map(Splicer::within).orElse(List.of());
+    }
 
     /** A line for each label of the corpus that a condition seems to be divided by, and that an environment's hides. */
     static List<String> hiddenLabels(Corpus corpus, Experiment experiment) {

@@ -11,7 +11,6 @@ import java.util.SortedMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.earshot.recipes.text.internal.Labels;
 import org.apiguardian.api.API;
 import org.earshot.corpora.corpus.Corpus;
 import org.earshot.corpora.corpus.Part;
@@ -35,7 +34,7 @@ import org.earshot.recipes.speech.SplicedStrings;
 import org.earshot.recipes.speech.Survey;
 import org.earshot.recipes.speech.SyntheticCorpus;
 import org.earshot.recipes.speech.Takes;
-import org.earshot.recipes.yaml.YamlNode;
+import org.earshot.recipes.text.internal.Labels;
 
 /** An experiment's corpus: checked once, then split, thinned and spliced for each replicate, as its plan says. */
 @API(status = API.Status.INTERNAL)
@@ -163,7 +162,13 @@ public final class SpeechData {
         List<String> columns = Selections.columnsUsed(corpus, experiment);
         List<Utterance> used =
                 needed.stream().flatMap(part -> used(split, part).stream()).toList();
-        String fingerprint = Fingerprint.of(survey.unlabelledDigest(), used.stream().map(one -> columns.stream().map(column -> one.columns().getOrDefault(column, "")).toList()).toList(),
+        String fingerprint = Fingerprint.of(
+                survey.unlabelledDigest(),
+                used.stream()
+                        .map(one -> columns.stream()
+                                .map(column -> one.columns().getOrDefault(column, ""))
+                                .toList())
+                        .toList(),
                 used.stream()
                         .collect(Collectors.groupingBy(
                                 Utterance::part, Collectors.mapping(Utterance::id, Collectors.toList()))),
@@ -189,10 +194,10 @@ public final class SpeechData {
     }
 
     Set<String> labels() {
-return corpus.columns();
-}
+        return corpus.columns();
+    }
 
-public String corpusName() {
+    public String corpusName() {
         return corpus.name();
     }
 

@@ -1,28 +1,27 @@
 package org.earshot.recipes.plan;
 
-import java.util.HashMap;
-import org.earshot.eval.row.UtteranceResult;
-import org.earshot.recipes.recipe.Selection;
-import java.util.Objects;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.earshot.recipes.text.internal.Labels;
 import org.apiguardian.api.API;
 import org.earshot.corpora.text.InputException;
 import org.earshot.corpora.text.Line;
 import org.earshot.eval.result.Condition;
+import org.earshot.eval.row.UtteranceResult;
 import org.earshot.eval.statistics.Replicate;
 import org.earshot.frontend.stage.Spelling;
 import org.earshot.recipes.recipe.ConditionPlan;
 import org.earshot.recipes.recipe.Environment;
-import org.earshot.recipes.yaml.YamlNode;
+import org.earshot.recipes.recipe.Selection;
+import org.earshot.recipes.text.internal.Labels;
 
 /** One column of results: a condition, or one part of a divided condition, with its hearings. */
 @API(status = API.Status.INTERNAL)
@@ -35,9 +34,10 @@ public record TestSet(Condition condition, ConditionPlan plan, List<Hearing> hea
     /** Speech without one of these is not unlabelled, but clean. */
     private static final Set<String> OF_CORRUPTION = Set.of("noise", "snr", "room");
 
-    private static final Set<String> OF_ENVIRONMENT = Set.of("noise", "snr", "room", "environment", "group", Selection.LIST);
+    private static final Set<String> OF_ENVIRONMENT =
+            Set.of("noise", "snr", "room", "environment", "group", Selection.LIST);
 
-static List<TestSet> of(ConditionPlan plan, List<Hearing> hearings) {
+    static List<TestSet> of(ConditionPlan plan, List<Hearing> hearings) {
         if (hearings.isEmpty()) {
             throw new InputException("condition " + plan.name() + " has no test utterances");
         }
@@ -84,31 +84,38 @@ static List<TestSet> of(ConditionPlan plan, List<Hearing> hearings) {
     }
 
     /**
- * What it is a slice of: its training, its token and its environments, apart from any label of the speech. The
- * corpus's own noises, rooms and lists count as environments.
- *
- * @param labels those that some of the speech has
- */
-List<Object> whole(Set<String> labels) {
-Hearing first = hearings.get(0);
-List<String> keys = plan.by().stream().filter(OF_ENVIRONMENT::contains).toList();
-boolean byName = !plan.by().isEmpty() && plan.by().stream().allMatch(column -> valueOf(first, column).isEmpty());
-Map<String, String> own = first.environment().columns();
-Set<String> environments = plan.test().members().stream()
-.filter(other -> byName ? other.equals(first.environment()) : keys.stream().allMatch(key -> Objects.equals(other.columns().get(key), own.get(key))))
-.map(Environment::name)
-.collect(Collectors.toSet());
-Map<String, String> recorded = new HashMap<>();
-for (String column : plan.by()) {
-String label = column.replace(UtteranceResult.LABEL, "");
-if (labels.contains(label) && !own.containsKey(column) && OF_ENVIRONMENT.contains(label) && !label.equals("group")) {
-recorded.put(label, first.valueOf(column));
-}
-}
-return List.of(plan.train(), plan.token(), environments, recorded);
-}
+     * What it is a slice of: its training, its token and its environments, apart from any label of the speech. The
+     * corpus's own noises, rooms and lists count as environments.
+     *
+     * @param labels those that some of the speech has
+     */
+    List<Object> whole(Set<String> labels) {
+        Hearing first = hearings.get(0);
+        List<String> keys = plan.by().stream().filter(OF_ENVIRONMENT::contains).toList();
+        boolean byName = !plan.by().isEmpty()
+                && plan.by().stream().allMatch(column -> valueOf(first, column).isEmpty());
+        Map<String, String> own = first.environment().columns();
+        Set<String> environments = plan.test().members().stream()
+                .filter(other -> byName
+                        ? other.equals(first.environment())
+                        : keys.stream()
+                                .allMatch(key -> Objects.equals(other.columns().get(key), own.get(key))))
+                .map(Environment::name)
+                .collect(Collectors.toSet());
+        Map<String, String> recorded = new HashMap<>();
+        for (String column : plan.by()) {
+            String label = column.replace(UtteranceResult.LABEL, "");
+            if (labels.contains(label)
+                    && !own.containsKey(column)
+                    && OF_ENVIRONMENT.contains(label)
+                    && !label.equals("group")) {
+                recorded.put(label, first.valueOf(column));
+            }
+        }
+        return List.of(plan.train(), plan.token(), environments, recorded);
+    }
 
-/** What a table by SNR or by noise calls it if it has none: clean, its room, or else its environment. */
+    /** What a table by SNR or by noise calls it if it has none: clean, its room, or else its environment. */
     public String environment() {
         List<Environment> environments =
                 hearings.stream().map(Hearing::environment).distinct().toList();
@@ -143,7 +150,7 @@ return List.of(plan.train(), plan.token(), environments, recorded);
     }
 
     /** Whether a label can be taken for an SNR. */
-public static boolean isNumber(String text) {
+    public static boolean isNumber(String text) {
         return !text.isEmpty() && NUMBER.matcher(text).matches();
     }
 

@@ -1,7 +1,5 @@
 package org.earshot.recipes.publication;
 
-import org.earshot.eval.row.UtteranceResult;
-import org.earshot.eval.row.UtteranceTable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,12 +10,13 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.earshot.eval.rate.Confusion;
 import org.earshot.eval.result.Results;
+import org.earshot.eval.row.UtteranceResult;
+import org.earshot.eval.row.UtteranceTable;
 import org.earshot.eval.table.Details;
 import org.earshot.eval.table.Table;
 import org.earshot.eval.table.Tables;
 import org.earshot.recipes.plan.Partition;
 import org.earshot.recipes.recipe.Experiment;
-import org.earshot.recipes.recipe.OutsidePlan;
 import org.earshot.recipes.recipe.ReportPlan;
 import org.earshot.recipes.report.Chapter;
 import org.earshot.recipes.report.Exhibit;
@@ -83,8 +82,8 @@ final class ChapterBuilder {
         scores.design().protocol().ifPresent(protocol -> further.putAll(protocol(protocol)));
         Map<Long, Results> bySeed = new LinkedHashMap<>();
         Map<Integer, UtteranceTable> repeats = scores.rows().groupBy(UtteranceResult::repeat);
-if (repeats.size() > 1) {
-repeats.forEach((repeat, rows) -> bySeed.put(seed + repeat - 1, scores.results(rows)));
+        if (repeats.size() > 1) {
+            repeats.forEach((repeat, rows) -> bySeed.put(seed + repeat - 1, scores.results(rows)));
             further.put(prefix + "seeds", new Tables(first.comparison(), note).seeds(first.mean(), bySeed));
         }
         printed.addAll(further.values());
@@ -108,16 +107,10 @@ repeats.forEach((repeat, rows) -> bySeed.put(seed + repeat - 1, scores.results(r
                 .findFirst()
                 .orElse(first.comparison().baseline());
         UtteranceTable ofBest = scores.rowsOf(best, first.mean());
-List<Confusion> confusions = Confusion.mostFrequent(ofBest.scored(), UnaryOperator.identity(), CONFUSIONS);
+        List<Confusion> confusions = Confusion.mostFrequent(ofBest.scored(), UnaryOperator.identity(), CONFUSIONS);
         further.put(prefix + "confusions", Details.confusions("The most frequent errors of " + best + ".", confusions));
         return new Chapter(
-                experiment.name(),
-                note,
-                headlines,
-                further,
-                figures,
-                scores.worst(ofBest, plan.examples()),
-                facts);
+                experiment.name(), note, headlines, further, figures, scores.worst(ofBest, plan.examples()), facts);
     }
 
     private Table alsoPrinted(Table table) {

@@ -1,6 +1,5 @@
 package org.earshot.recipes.publication;
 
-import org.earshot.eval.result.Average;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.earshot.corpora.corpus.Part;
+import org.earshot.eval.result.Average;
 import org.earshot.eval.result.Condition;
 import org.earshot.eval.result.Result;
 import org.earshot.eval.result.Results;
@@ -38,9 +38,14 @@ final class Choices {
         for (Scores scores : all) {
             Experiment experiment = scores.design().experiment();
             Results own = scores.results();
-List<Condition> wholes = own.pooled(Average.of("", own.conditions())).conditions();
-own.systems().forEach(system -> wholes.forEach(whole -> pooled.add(Result.of(system, experiment.published(whole), own.get(system, whole).orElseThrow().utterances()))));
-wholes.forEach(whole -> group(scores.design().speech().corpusName()).add(experiment.published(whole)));
+            List<Condition> wholes =
+                    own.pooled(Average.of("", own.conditions())).conditions();
+            own.systems()
+                    .forEach(system -> wholes.forEach(whole -> pooled.add(Result.of(
+                            system,
+                            experiment.published(whole),
+                            own.get(system, whole).orElseThrow().utterances()))));
+            wholes.forEach(whole -> group(scores.design().speech().corpusName()).add(experiment.published(whole)));
         }
         results = new Results(pooled);
         results.conditions().stream()

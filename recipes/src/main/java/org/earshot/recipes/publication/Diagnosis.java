@@ -1,23 +1,21 @@
 package org.earshot.recipes.publication;
 
-import org.earshot.eval.row.UtteranceResult;
-import org.earshot.recipes.recipe.RecognizerPlan;
-import java.util.Objects;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.earshot.eval.alignment.Alignment;
-import org.earshot.eval.rate.ScoredUtterance;
+import org.earshot.eval.row.UtteranceResult;
 import org.earshot.recipes.contender.Contender;
 import org.earshot.recipes.plan.Job;
 import org.earshot.recipes.recipe.Environment;
-import org.earshot.recipes.recipe.OutsidePlan;
+import org.earshot.recipes.recipe.RecognizerPlan;
 import org.earshot.recipes.scoring.Normaliser;
 
 /** Looks in the results for signs that a training failed, or that a recogniser is scored unfairly. */
@@ -39,11 +37,11 @@ final class Diagnosis {
     static List<String> warnings(Scores scores) {
         Diagnosis diagnosis = new Diagnosis(scores);
         RecognizerPlan recognizer = scores.design().experiment().recognizer();
-List<String> warnings = new ArrayList<>();
-// A model whose units spell the corpus's own words cannot write them in another way.
-if (recognizer.topology().isEmpty()) {
-diagnosis.errorsOnlyInWriting(recognizer.normaliser()).ifPresent(warnings::add);
-}
+        List<String> warnings = new ArrayList<>();
+        // A model whose units spell the corpus's own words cannot write them in another way.
+        if (recognizer.topology().isEmpty()) {
+            diagnosis.errorsOnlyInWriting(recognizer.normaliser()).ifPresent(warnings::add);
+        }
         for (Contender frontEnd : scores.design().experiment().frontEnds()) {
             List<Job> jobs = scores.byJob().keySet().stream()
                     .filter(job -> recognizer.trains() && job.frontEnd().equals(frontEnd))
@@ -81,11 +79,13 @@ diagnosis.errorsOnlyInWriting(recognizer.normaliser()).ifPresent(warnings::add);
     }
 
     private List<UtteranceResult> rows(Job job, String unit) {
-return Objects.requireNonNull(scores.byJob().get(job)).where("unit", unit).rows();
-}
+        return Objects.requireNonNull(scores.byJob().get(job))
+                .where("unit", unit)
+                .rows();
+    }
 
-private Optional<String> wordHeardTooOften(Job job) {
-List<UtteranceResult> utterances = rows(job, "word");
+    private Optional<String> wordHeardTooOften(Job job) {
+        List<UtteranceResult> utterances = rows(job, "word");
         Map<String, Long> said = count(utterances, Alignment::reference);
         Map<String, Long> heard = count(utterances, Alignment::hypothesis);
         return heard.entrySet().stream()
@@ -102,7 +102,8 @@ List<UtteranceResult> utterances = rows(job, "word");
     }
 
     private Optional<String> matchedBelowMismatched(Job job, List<Job> others) {
-        String unit = Objects.requireNonNull(scores.byJob().get(job)).rows().get(0).unit();
+        String unit =
+                Objects.requireNonNull(scores.byJob().get(job)).rows().get(0).unit();
         Map<String, Long> matched = errors(job, unit, true);
         for (Job other : others) {
             if (other.partition().replicate().equals(job.partition().replicate())) {
@@ -128,8 +129,9 @@ List<UtteranceResult> utterances = rows(job, "word");
         Set<String> trained =
                 job.training().members().stream().map(Environment::name).collect(Collectors.toSet());
         return rows(job, unit).stream()
-.filter(row -> trained.contains(row.environment()) == matched)
-.collect(Collectors.toMap(UtteranceResult::id, row -> row.counts().errors(), Math::max, HashMap::new));
+                .filter(row -> trained.contains(row.environment()) == matched)
+                .collect(Collectors.toMap(
+                        UtteranceResult::id, row -> row.counts().errors(), Math::max, HashMap::new));
     }
 
     private static boolean exceeds(long count, long expected, double times) {

@@ -1,6 +1,5 @@
 package org.earshot.recipes.publication;
 
-import org.earshot.recipes.work.internal.JobWarnings;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
@@ -13,7 +12,6 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.earshot.recipes.text.internal.Labels;
 import org.earshot.corpora.link.Link;
 import org.earshot.corpora.text.Problems;
 import org.earshot.recipes.folder.RunFolder;
@@ -25,11 +23,11 @@ import org.earshot.recipes.plan.TestSet;
 import org.earshot.recipes.program.internal.ProgramHistory;
 import org.earshot.recipes.recipe.Environment;
 import org.earshot.recipes.recipe.Experiment;
-import org.earshot.recipes.recipe.OutsidePlan;
 import org.earshot.recipes.recipe.Recipe;
 import org.earshot.recipes.sound.Weighting;
+import org.earshot.recipes.text.internal.Labels;
 import org.earshot.recipes.work.Outcome;
-import org.earshot.recipes.yaml.YamlNode;
+import org.earshot.recipes.work.internal.JobWarnings;
 import org.earshot.recognizer.kernel.Scorer;
 import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.Yaml;
@@ -138,10 +136,16 @@ final class Manifest {
                                 (first, second) -> first,
                                 LinkedHashMap::new)));
         facts.put("baseline", experiment.report().baseline());
-        facts.put("slices", design.wholes().entrySet().stream()
-.collect(Collectors.toMap(slice -> experiment.published(slice.getKey()).name(), Map.Entry::getValue, (first, second) -> first, LinkedHashMap::new)));
-facts.putAll(experiment.recognizer().describe(speech.language().files()));
-facts.put("timing", Speeds.total(scores));
+        facts.put(
+                "slices",
+                design.wholes().entrySet().stream()
+                        .collect(Collectors.toMap(
+                                slice -> experiment.published(slice.getKey()).name(),
+                                Map.Entry::getValue,
+                                (first, second) -> first,
+                                LinkedHashMap::new)));
+        facts.putAll(experiment.recognizer().describe(speech.language().files()));
+        facts.put("timing", Speeds.total(scores));
         facts.put("trained", experiment.recognizer().isFolded());
         facts.put("resample", Labels.of(design.resampling()));
         facts.put("aWeightedSnrDb", weightedSnrs(design));
@@ -197,8 +201,12 @@ facts.put("timing", Speeds.total(scores));
         facts.put(
                 "Models",
                 lines(Stream.concat(
-Stream.ofNullable(design.experiment().recognizer().describe(design.speech().language().files()).get("recognizer")),
-scores.outcomes().values().stream().map(outcome -> String.join("; ", new TreeMap<>(outcome.facts()).values())))));
+                        Stream.ofNullable(design.experiment()
+                                .recognizer()
+                                .describe(design.speech().language().files())
+                                .get("recognizer")),
+                        scores.outcomes().values().stream()
+                                .map(outcome -> String.join("; ", new TreeMap<>(outcome.facts()).values())))));
         facts.put(
                 "Stored answers",
                 reuse(scores).map(note -> "This run " + note + ".").orElse(""));
@@ -216,7 +224,8 @@ scores.outcomes().values().stream().map(outcome -> String.join("; ", new TreeMap
 
     static Stream<String> jobWarnings(Scores scores) {
         JobWarnings warnings = new JobWarnings();
-return scores.outcomes().entrySet().stream().flatMap(job -> warnings.newIn(job.getKey(), job.getValue()).stream());
+        return scores.outcomes().entrySet().stream()
+                .flatMap(job -> warnings.newIn(job.getKey(), job.getValue()).stream());
     }
 
     private static String lines(Stream<String> lines) {

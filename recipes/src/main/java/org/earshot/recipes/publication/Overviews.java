@@ -11,7 +11,6 @@ import org.earshot.eval.statistics.Resampling;
 import org.earshot.eval.table.BackEnds;
 import org.earshot.eval.table.Table;
 import org.earshot.recipes.recipe.Experiment;
-import org.earshot.recipes.recipe.OutsidePlan;
 import org.earshot.recipes.report.Chapter;
 import org.earshot.recipes.report.Exhibit;
 import org.earshot.recipes.report.Overview;
@@ -51,7 +50,8 @@ final class Overviews {
                             chapter.note()));
                 }
             }
-            if (rivals.stream().anyMatch(index -> experiments.get(index).recognizer().takesAudio())) {
+            if (rivals.stream()
+                    .anyMatch(index -> experiments.get(index).recognizer().takesAudio())) {
                 String name = (experiment.part().isEmpty() ? "" : experiment.part() + "_") + "speed";
                 Table speeds = Speeds.byBackEnd(rivals.stream().map(all::get).toList());
                 overviews.add(new Overview(ACROSS + name, List.of(), Map.of("back-ends_" + name, speeds)));

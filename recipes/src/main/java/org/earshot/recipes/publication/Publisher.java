@@ -1,19 +1,17 @@
 package org.earshot.recipes.publication;
 
-import org.earshot.eval.row.UtteranceResult;
-import org.earshot.eval.row.UtteranceTable;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
-import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.earshot.eval.result.Result;
 import org.earshot.eval.result.Results;
+import org.earshot.eval.row.UtteranceResult;
+import org.earshot.eval.row.UtteranceTable;
 import org.earshot.eval.table.Findings;
 import org.earshot.eval.table.Table;
 import org.earshot.eval.table.TableFormat;
@@ -99,21 +97,24 @@ public final class Publisher {
     /** The pooled results are the run's. A protocol's single training, and each of several seeds, also get a folder. */
     private Results writeResults(List<Scores> all) {
         Map<String, List<Result>> cells = new LinkedHashMap<>();
-Map<String, List<UtteranceResult>> rows = new LinkedHashMap<>();
-for (Scores scores : all) {
-Map<String, UtteranceTable> byFolder = new LinkedHashMap<>(Map.of("", scores.rows()));
-scores.design().protocol().ifPresent(protocol -> byFolder.put("protocol/", scores.rows(List.of(protocol))));
-byFolder.forEach((below, own) -> rows.computeIfAbsent(below, first -> new ArrayList<>()).addAll(own.rows()));
-Map<Integer, UtteranceTable> repeats = scores.rows().groupBy(UtteranceResult::repeat);
-if (repeats.size() > 1) {
-repeats.forEach((repeat, own) -> byFolder.put("repeats/seed-" + (recipe.seed() + repeat - 1) + "/", own));
-}
-byFolder.forEach((below, own) -> cells.computeIfAbsent(below, first -> new ArrayList<>()).addAll(scores.published(own).all()));
-}
-cells.forEach((below, results) -> ResultFiles.write(new Results(results), folder, below));
-rows.forEach((below, own) -> ResultFiles.write(new UtteranceTable(own), folder, below));
-return new Results(cells.getOrDefault("", List.of()));
-}
+        Map<String, List<UtteranceResult>> rows = new LinkedHashMap<>();
+        for (Scores scores : all) {
+            Map<String, UtteranceTable> byFolder = new LinkedHashMap<>(Map.of("", scores.rows()));
+            scores.design().protocol().ifPresent(protocol -> byFolder.put("protocol/", scores.rows(List.of(protocol))));
+            byFolder.forEach((below, own) ->
+                    rows.computeIfAbsent(below, first -> new ArrayList<>()).addAll(own.rows()));
+            Map<Integer, UtteranceTable> repeats = scores.rows().groupBy(UtteranceResult::repeat);
+            if (repeats.size() > 1) {
+                repeats.forEach(
+                        (repeat, own) -> byFolder.put("repeats/seed-" + (recipe.seed() + repeat - 1) + "/", own));
+            }
+            byFolder.forEach((below, own) -> cells.computeIfAbsent(below, first -> new ArrayList<>())
+                    .addAll(scores.published(own).all()));
+        }
+        cells.forEach((below, results) -> ResultFiles.write(new Results(results), folder, below));
+        rows.forEach((below, own) -> ResultFiles.write(new UtteranceTable(own), folder, below));
+        return new Results(cells.getOrDefault("", List.of()));
+    }
 
     private void write(Chapter chapter) {
         Map<String, Table> own = new LinkedHashMap<>();

@@ -1,14 +1,14 @@
 package org.earshot.recipes.publication;
 
-import org.earshot.recipes.folder.SavedRun;
-import org.earshot.eval.row.UtteranceTable;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import org.apiguardian.api.API;
 import org.earshot.eval.result.Results;
+import org.earshot.eval.row.UtteranceTable;
 import org.earshot.eval.table.Table;
+import org.earshot.recipes.folder.SavedRun;
 
 /**
  * What a finished run found. Its folder holds the same as files, with the plots and the report.
@@ -47,11 +47,11 @@ public record RunResult(
     }
 
     /** A row for each recognition, read from the run's folder. */
-public UtteranceTable rows() {
-return SavedRun.open(folder).rows();
-}
+    public UtteranceTable rows() {
+        return SavedRun.open(folder).rows();
+    }
 
-/** The page that shows the whole run. */
+    /** The page that shows the whole run. */
     public Path report() {
         return folder.resolve("report.html");
     }

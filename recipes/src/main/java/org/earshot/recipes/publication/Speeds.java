@@ -7,7 +7,6 @@ import java.util.function.Function;
 import org.earshot.eval.table.Cell;
 import org.earshot.eval.table.Columns;
 import org.earshot.eval.table.Table;
-import org.earshot.recipes.recipe.BackEndPlan;
 import org.earshot.recipes.work.Outcome;
 import org.earshot.recipes.work.Timing;
 
@@ -31,8 +30,9 @@ final class Speeds {
         Map<String, Timing> timings = new LinkedHashMap<>();
         rivals.forEach(
                 scores -> timings.put(scores.design().experiment().recognizer().name(), total(scores)));
-        boolean own =
-                rivals.stream().anyMatch(scores -> scores.design().experiment().recognizer().topology().isPresent());
+        boolean own = rivals.stream()
+                .anyMatch(scores ->
+                        scores.design().experiment().recognizer().topology().isPresent());
         return table(
                 "Back end",
                 timings,

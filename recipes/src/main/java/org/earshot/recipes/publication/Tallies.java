@@ -1,17 +1,15 @@
 package org.earshot.recipes.publication;
 
 import java.util.HashSet;
-import java.util.Set;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.earshot.eval.table.Cell;
 import org.earshot.eval.table.Columns;
 import org.earshot.eval.table.Table;
-import org.earshot.frontend.chain.FeatureExtractor;
-import org.earshot.recipes.contender.ChainContender;
 import org.earshot.recipes.contender.Contender;
 import org.earshot.recipes.plan.Design;
 import org.earshot.recipes.plan.Hearing;
@@ -25,14 +23,19 @@ final class Tallies {
     /** A table, if any front-end counts something. A count named {@code a/b} is divided by the one named b. */
     static Optional<Table> of(Design design) {
         Set<String> seen = new HashSet<>();
-List<Hearing> trials = design.tests().stream().flatMap(test -> test.hearings().stream()).filter(trial -> seen.add(trial.id())).toList();
-int size = Math.min(UTTERANCES, trials.size());
-List<Contender.Input> sample = IntStream.range(0, size).mapToObj(i -> design.simulator().input(trials.get((int) ((long) i * trials.size() / size)))).toList();
-Map<String, Map<String, Long>> counted = new LinkedHashMap<>();
-for (Contender frontEnd : design.experiment().frontEnds()) {
-if (!frontEnd.tallies(sample.subList(0, 1)).isEmpty()) {
-counted.put(frontEnd.name(), frontEnd.tallies(sample));
-}
+        List<Hearing> trials = design.tests().stream()
+                .flatMap(test -> test.hearings().stream())
+                .filter(trial -> seen.add(trial.id()))
+                .toList();
+        int size = Math.min(UTTERANCES, trials.size());
+        List<Contender.Input> sample = IntStream.range(0, size)
+                .mapToObj(i -> design.simulator().input(trials.get((int) ((long) i * trials.size() / size))))
+                .toList();
+        Map<String, Map<String, Long>> counted = new LinkedHashMap<>();
+        for (Contender frontEnd : design.experiment().frontEnds()) {
+            if (!frontEnd.tallies(sample.subList(0, 1)).isEmpty()) {
+                counted.put(frontEnd.name(), frontEnd.tallies(sample));
+            }
         }
         Columns table = new Columns(List.copyOf(counted.keySet()));
         table.add("Front-end", Cell::name);
@@ -52,6 +55,4 @@ counted.put(frontEnd.name(), frontEnd.tallies(sample));
                 ? Cell.MISSING
                 : Cell.figure(Cell.format((double) count / divisor, name.contains("/") ? 2 : 0));
     }
-
-    
 }

@@ -1,18 +1,18 @@
 package org.earshot.recipes.recipe;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
-import org.earshot.recipes.plan.Job;
-import org.earshot.recipes.outside.TaskFiles;
+import org.apiguardian.api.API;
 import org.earshot.recipes.contender.Fingerprint;
+import org.earshot.recipes.outside.TaskFiles;
+import org.earshot.recipes.plan.Job;
 import org.earshot.recipes.recognition.Recognizer;
+import org.earshot.recipes.recognition.internal.AnswerFolder;
 import org.earshot.recipes.recognition.internal.HmmRecognizer;
 import org.earshot.recipes.recognition.internal.JobContext;
-import org.earshot.recognizer.neural.NetworkDescription;
-import org.earshot.recipes.recognition.internal.AnswerFolder;
-import java.util.Optional;
-import org.apiguardian.api.API;
 import org.earshot.recipes.scoring.Normaliser;
+import org.earshot.recognizer.neural.NetworkDescription;
 import org.earshot.recognizer.search.SearchChoices;
 import org.earshot.recognizer.training.ModelDescription;
 import org.earshot.recognizer.training.Topology;
@@ -64,28 +64,30 @@ public record BackEndPlan(ModelDescription model, SearchChoices words, SearchCho
         return Normaliser.NONE;
     }
 
-@Override
-public boolean takesAudio() {
-return false;
-}
+    @Override
+    public boolean takesAudio() {
+        return false;
+    }
 
-@Override
-public String fingerprint(TaskFiles task, Consumer<String> warnings) {
-return Fingerprint.of(this);
-}
+    @Override
+    public String fingerprint(TaskFiles task, Consumer<String> warnings) {
+        return Fingerprint.of(this);
+    }
 
-@Override
-public Map<String, String> describe(TaskFiles task) {
-return Map.of("model", model.toString());
-}
+    @Override
+    public Map<String, String> describe(TaskFiles task) {
+        return Map.of("model", model.toString());
+    }
 
-@Override
-public Recognizer open(JobContext context, AnswerFolder folder) {
-return new HmmRecognizer(this, context, context.job().tokens());
-}
+    @Override
+    public Recognizer open(JobContext context, AnswerFolder folder) {
+        return new HmmRecognizer(this, context, context.job().tokens());
+    }
 
-@Override
-public int trainingPasses() {
-return model.passes() + Job.PASSES_PER_EPOCH * model.network().map(NetworkDescription::epochs).orElse(0);
-}
+    @Override
+    public int trainingPasses() {
+        return model.passes()
+                + Job.PASSES_PER_EPOCH
+                        * model.network().map(NetworkDescription::epochs).orElse(0);
+    }
 }

@@ -4,13 +4,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.earshot.recipes.text.internal.Labels;
 import org.apiguardian.api.API;
 import org.earshot.recipes.sound.Channel;
 import org.earshot.recipes.sound.Gain;
 import org.earshot.recipes.sound.SoundSource;
 import org.earshot.recipes.sound.Weighting;
-import org.earshot.recipes.yaml.YamlNode;
+import org.earshot.recipes.text.internal.Labels;
 
 /**
  * Where speech is heard. In order: the room, the noise, the gain and the channel.

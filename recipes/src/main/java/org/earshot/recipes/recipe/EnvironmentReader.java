@@ -1,6 +1,5 @@
 package org.earshot.recipes.recipe;
 
-import org.earshot.recipes.recipe.internal.SoundKeys;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -10,20 +9,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.ToDoubleFunction;
-import org.earshot.recipes.text.internal.Labels;
 import org.earshot.corpora.link.Link;
 import org.earshot.corpora.text.Sheet;
-import org.earshot.recipes.sound.Channel;
+import org.earshot.recipes.recipe.internal.SoundKeys;
 import org.earshot.recipes.sound.Gain;
 import org.earshot.recipes.sound.SoundSource;
 import org.earshot.recipes.sound.Weighting;
+import org.earshot.recipes.text.internal.Labels;
 import org.earshot.recipes.yaml.YamlNode;
 
 /** Reads a recipe's environments and conditions. */
 final class EnvironmentReader {
     private static final String CLEAN = "clean";
-    
 
     private final YamlNode recipe;
     private final boolean developing;
@@ -55,8 +52,10 @@ final class EnvironmentReader {
 
     /** The name of a system. It is in no id, and the names of its files are derived from it. */
     static String label(String name, YamlNode at) {
-        if (name.isBlank() || name.chars().anyMatch(Character::isISOControl) || name.matches("(.*[/\\\\])?\\.\\.([/\\\\].*)?")) {
-throw at.mistake("the name '" + name + "' must be one line of text, and no path to another folder");
+        if (name.isBlank()
+                || name.chars().anyMatch(Character::isISOControl)
+                || name.matches("(.*[/\\\\])?\\.\\.([/\\\\].*)?")) {
+            throw at.mistake("the name '" + name + "' must be one line of text, and no path to another folder");
         }
         return name;
     }
@@ -92,8 +91,7 @@ throw at.mistake("the name '" + name + "' must be one line of text, and no path 
         List<Environment> all = new ArrayList<>();
         YamlNode roomChannel = entry.get("roomChannel").or(recipe.get("roomChannel"));
         for (Optional<SoundSource> response : sources(room, Link.Kind.ROOM)) {
-            Optional<SoundSource> place =
-                    response.map(found -> SoundKeys.onChannel(found, roomChannel));
+            Optional<SoundSource> place = response.map(found -> SoundKeys.onChannel(found, roomChannel));
             String inRoom = name + suffix(room, place);
             for (Optional<SoundSource> source : sources(noise, Link.Kind.NOISE)) {
                 for (YamlNode level : snr.or(0).items()) {
@@ -149,8 +147,6 @@ throw at.mistake("the name '" + name + "' must be one line of text, and no path 
                         .map(item -> Optional.of(item.blame(() -> SoundSource.of(item.text(), kind, item.folder()))))
                         .toList();
     }
-
-    
 
     /**
      * With none given, one condition that trains and tests on the speech as it is.

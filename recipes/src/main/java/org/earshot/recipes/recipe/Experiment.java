@@ -83,11 +83,11 @@ public record Experiment(
         return frontEndPlan.contenders();
     }
     /** The environments of a training set that its recogniser learns from; none if it is not trained. */
-public List<Environment> trainingOf(ConditionPlan.Group training) {
-return recognizer.trains() ? training.members() : List.of();
-}
+    public List<Environment> trainingOf(ConditionPlan.Group training) {
+        return recognizer.trains() ? training.members() : List.of();
+    }
 
-/** Every environment that some condition uses. */
+    /** Every environment that some condition uses. */
     public List<Environment> environments() {
         return conditions.stream()
                 .flatMap(condition ->

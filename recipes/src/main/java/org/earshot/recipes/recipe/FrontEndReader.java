@@ -1,6 +1,5 @@
 package org.earshot.recipes.recipe;
 
-import org.earshot.recipes.recipe.internal.CommandReader;
 import java.nio.file.Files;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -22,6 +21,7 @@ import org.earshot.recipes.contender.Contender;
 import org.earshot.recipes.contender.EnhancedContender;
 import org.earshot.recipes.contender.Enhancement;
 import org.earshot.recipes.program.internal.Programs;
+import org.earshot.recipes.recipe.internal.CommandReader;
 import org.earshot.recipes.yaml.YamlNode;
 import org.earshot.recipes.yaml.YamlReader;
 
@@ -152,8 +152,8 @@ public final class FrontEndReader {
         }
         return mix.items().stream().map(share -> {
             Variant own = mix.isList() ? variant.sweeping("mix", share.text()) : variant;
-            Contender mixed = mix.blame(() -> contender(own.spec(), node).asEnhancer())
-                    .mixed(share.number(0, 1));
+            Contender mixed =
+                    mix.blame(() -> contender(own.spec(), node).asEnhancer()).mixed(share.number(0, 1));
             return FrontEndPlan.of(mixed, family, own.swept(), sampled);
         });
     }

@@ -1,23 +1,23 @@
 package org.earshot.recipes.recipe;
 
-import java.util.Map;
-import java.util.function.Consumer;
-import org.earshot.recipes.recognition.internal.KeptAnswers;
-import org.earshot.recipes.outside.TaskFiles;
-import org.earshot.recipes.contender.Fingerprint;
-import org.earshot.recipes.recognition.Recognizer;
-import org.earshot.recipes.recognition.internal.FileRecognizer;
-import org.earshot.recipes.recognition.internal.JobContext;
-import org.earshot.recipes.recognition.internal.AnswerFolder;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.earshot.frontend.audio.Audio;
 import org.earshot.recipes.contender.Exchange;
+import org.earshot.recipes.contender.Fingerprint;
 import org.earshot.recipes.contender.OutsideCommand;
 import org.earshot.recipes.outside.OutsideRecognizer;
 import org.earshot.recipes.outside.OutsideTrainer;
+import org.earshot.recipes.outside.TaskFiles;
+import org.earshot.recipes.recognition.Recognizer;
+import org.earshot.recipes.recognition.internal.AnswerFolder;
+import org.earshot.recipes.recognition.internal.FileRecognizer;
+import org.earshot.recipes.recognition.internal.JobContext;
+import org.earshot.recipes.recognition.internal.KeptAnswers;
 import org.earshot.recipes.scoring.Normaliser;
 import org.earshot.recognizer.training.Topology;
 
@@ -70,38 +70,38 @@ public record OutsidePlan(
                 .toList();
     }
 
-@Override
-public boolean takesAudio() {
-return true;
-}
+    @Override
+    public boolean takesAudio() {
+        return true;
+    }
 
-@Override
-public String fingerprint(TaskFiles task, Consumer<String> warnings) {
-return Fingerprint.of(recognizer.fingerprint(task, warnings), version);
-}
+    @Override
+    public String fingerprint(TaskFiles task, Consumer<String> warnings) {
+        return Fingerprint.of(recognizer.fingerprint(task, warnings), version);
+    }
 
-@Override
-public Map<String, String> describe(TaskFiles task) {
-return Map.of("recognizer", recognizer.describe(task));
-}
+    @Override
+    public Map<String, String> describe(TaskFiles task) {
+        return Map.of("recognizer", recognizer.describe(task));
+    }
 
-@Override
-public Recognizer open(JobContext context, AnswerFolder folder) {
-return new KeptAnswers(new FileRecognizer(this, context, folder, Optional.empty()), delivery, context, folder);
-}
+    @Override
+    public Recognizer open(JobContext context, AnswerFolder folder) {
+        return new KeptAnswers(new FileRecognizer(this, context, folder, Optional.empty()), delivery, context, folder);
+    }
 
-@Override
-public String jobFingerprint(TaskFiles task) {
-return Fingerprint.of(delivery, trainer.map(program -> program.fingerprint(task)));
-}
+    @Override
+    public String jobFingerprint(TaskFiles task) {
+        return Fingerprint.of(delivery, trainer.map(program -> program.fingerprint(task)));
+    }
 
-@Override
-public int sampleRate() {
-return delivery.sampleRate();
-}
+    @Override
+    public int sampleRate() {
+        return delivery.sampleRate();
+    }
 
-@Override
-public int batchSize() {
-return delivery.batch();
-}
+    @Override
+    public int batchSize() {
+        return delivery.batch();
+    }
 }

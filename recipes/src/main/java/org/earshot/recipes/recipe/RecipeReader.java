@@ -1,8 +1,5 @@
 package org.earshot.recipes.recipe;
 
-import org.earshot.recipes.recipe.internal.CommandReader;
-import org.earshot.recipes.recognition.Recognizer;
-import org.earshot.recipes.recipe.internal.TableKeys;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,8 +14,10 @@ import org.earshot.eval.statistics.Placebos;
 import org.earshot.eval.statistics.Resampling;
 import org.earshot.frontend.file.FileNames;
 import org.earshot.recipes.contender.Contender;
-import org.earshot.recipes.contender.DitheredContender;
 import org.earshot.recipes.program.internal.Programs;
+import org.earshot.recipes.recipe.internal.CommandReader;
+import org.earshot.recipes.recipe.internal.TableKeys;
+import org.earshot.recipes.recognition.Recognizer;
 import org.earshot.recipes.report.TablePlan;
 import org.earshot.recipes.yaml.Catalog;
 import org.earshot.recipes.yaml.YamlNode;
@@ -76,19 +75,19 @@ public final class RecipeReader {
     private final Overrides overrides;
 
     private final CommandReader commands;
-private final Map<String, Recognizer> fromJava;
+    private final Map<String, Recognizer> fromJava;
 
     public RecipeReader(TextDecoder text, Overrides overrides) {
         this(text, overrides, new Programs(), Map.of());
     }
 
     /**
- * A reader whose commands know what a run's folder remembers of them.
- *
- * @param fromJava the recognisers that a program has handed in, by name
- */
-public RecipeReader(TextDecoder text, Overrides overrides, Programs programs, Map<String, Recognizer> fromJava) {
-this.fromJava = fromJava;
+     * A reader whose commands know what a run's folder remembers of them.
+     *
+     * @param fromJava the recognisers that a program has handed in, by name
+     */
+    public RecipeReader(TextDecoder text, Overrides overrides, Programs programs, Map<String, Recognizer> fromJava) {
+        this.fromJava = fromJava;
         commands = new CommandReader(text, programs);
         this.text = text;
         this.overrides = overrides;
@@ -168,8 +167,7 @@ this.fromJava = fromJava;
 
     private Experiment experiment(String name, YamlNode node, RecognizerPlan backEnd) {
         SpeechPlan speech = SpeechPlan.read(node);
-        FrontEndPlan frontEnds =
-                new FrontEndReader(node, commands).read(overrides.frontEnds(), backEnd.takesAudio());
+        FrontEndPlan frontEnds = new FrontEndReader(node, commands).read(overrides.frontEnds(), backEnd.takesAudio());
         List<ConditionPlan> conditions = new EnvironmentReader(node, speech.evaluate() == Part.DEVELOPMENT)
                 .conditions(name.isEmpty() ? "" : name + "_", backEnd.isFolded());
         if (backEnd.topology()
@@ -214,8 +212,8 @@ this.fromJava = fromJava;
      */
     private ReportPlan report(YamlNode node, SpeechPlan speech, RecognizerPlan backEnd, List<String> frontEnds) {
         List<TablePlan> tables = node.get("tables").entries().entrySet().stream()
-                .map(table -> TableKeys.read(
-                        EnvironmentReader.safeName(table.getKey(), table.getValue()), table.getValue()))
+                .map(table ->
+                        TableKeys.read(EnvironmentReader.safeName(table.getKey(), table.getValue()), table.getValue()))
                 .toList();
         boolean ownFrontEnds = overrides.frontEnds().isEmpty() && !sets("frontends|stages");
         if (ownFrontEnds) {

@@ -1,15 +1,15 @@
 package org.earshot.recipes.recipe;
 
-import java.util.Map;
-import java.util.function.Consumer;
-import org.earshot.recipes.outside.TaskFiles;
-import org.earshot.recipes.recognition.Recognizer;
-import org.earshot.recipes.recognition.internal.JobContext;
-import org.earshot.recipes.recognition.internal.AnswerFolder;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.apiguardian.api.API;
 import org.earshot.recipes.contender.OutsideCommand;
+import org.earshot.recipes.outside.TaskFiles;
+import org.earshot.recipes.recognition.Recognizer;
+import org.earshot.recipes.recognition.internal.AnswerFolder;
+import org.earshot.recipes.recognition.internal.JobContext;
 import org.earshot.recipes.scoring.Normaliser;
 import org.earshot.recognizer.training.Topology;
 
@@ -35,38 +35,38 @@ public sealed interface RecognizerPlan permits BackEndPlan, OutsidePlan, JavaPla
     Normaliser normaliser();
 
     /** Whether it takes its own features, so that a front-end before it must give audio. */
-boolean takesAudio();
+    boolean takesAudio();
 
-/** Text that changes whenever its answers might, apart from its training. Making it finds the faults that need no audio. */
-String fingerprint(TaskFiles task, Consumer<String> warnings);
+    /** Text that changes whenever its answers might, apart from its training. Making it finds the faults that need no audio. */
+    String fingerprint(TaskFiles task, Consumer<String> warnings);
 
-/** What {@code run.json} says of it, by key. */
-Map<String, String> describe(TaskFiles task);
+    /** What {@code run.json} says of it, by key. */
+    Map<String, String> describe(TaskFiles task);
 
-/** The recogniser itself, for one job. */
-Recognizer open(JobContext context, AnswerFolder folder);
+    /** The recogniser itself, for one job. */
+    Recognizer open(JobContext context, AnswerFolder folder);
 
-/** Text that changes with anything else that a job's outcome rests on. */
-default String jobFingerprint(TaskFiles task) {
-return "";
-}
+    /** Text that changes with anything else that a job's outcome rests on. */
+    default String jobFingerprint(TaskFiles task) {
+        return "";
+    }
 
-/** The rate that it brings audio to; 0 for the experiment's. */
-default int sampleRate() {
-return 0;
-}
+    /** The rate that it brings audio to; 0 for the experiment's. */
+    default int sampleRate() {
+        return 0;
+    }
 
-/** How many utterances make a job's worth, if it is not trained. */
-default int batchSize() {
-return Integer.MAX_VALUE;
-}
+    /** How many utterances make a job's worth, if it is not trained. */
+    default int batchSize() {
+        return Integer.MAX_VALUE;
+    }
 
-/** A rough cost of its training, in passes over the speech; 0 if nothing is known. */
-default int trainingPasses() {
-return 0;
-}
+    /** A rough cost of its training, in passes over the speech; 0 if nothing is known. */
+    default int trainingPasses() {
+        return 0;
+    }
 
-/** The outside programs that it runs. */
+    /** The outside programs that it runs. */
     default List<OutsideCommand> commands() {
         return List.of();
     }

@@ -1,9 +1,5 @@
 package org.earshot.recipes.recipe;
 
-import org.earshot.recipes.recipe.internal.CommandReader;
-import org.earshot.recipes.contender.Fingerprint;
-import org.earshot.recipes.recognition.Recognizer;
-import java.util.UUID;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -11,16 +7,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
 import java.util.stream.Stream;
-import org.earshot.recipes.text.internal.Labels;
 import org.earshot.corpora.text.TextDecoder;
 import org.earshot.frontend.audio.Audio;
 import org.earshot.frontend.file.FileNames;
+import org.earshot.recipes.contender.Fingerprint;
 import org.earshot.recipes.contender.OutsideCommand;
 import org.earshot.recipes.outside.CommandRecognizer;
 import org.earshot.recipes.outside.OutsideTrainer;
 import org.earshot.recipes.outside.Sphinx4Recognizer;
+import org.earshot.recipes.recipe.internal.CommandReader;
+import org.earshot.recipes.recognition.Recognizer;
 import org.earshot.recipes.scoring.Normaliser;
+import org.earshot.recipes.text.internal.Labels;
 import org.earshot.recipes.yaml.YamlNode;
 import org.earshot.recipes.yaml.YamlReader;
 
@@ -44,9 +44,9 @@ final class RecognizerReader {
 
     private final Map<String, Recognizer> fromJava;
 
-/** @param fromJava what the key {@code java} may name */
-RecognizerReader(CommandReader commands, Map<String, Recognizer> fromJava) {
-this.fromJava = fromJava;
+    /** @param fromJava what the key {@code java} may name */
+    RecognizerReader(CommandReader commands, Map<String, Recognizer> fromJava) {
+        this.fromJava = fromJava;
         text = commands.text();
         this.commands = commands;
     }
@@ -59,8 +59,9 @@ this.fromJava = fromJava;
             throw list.mistake("it needs a recogniser; give yours with --recognizer FILE.yaml");
         }
         boolean folded = entries.stream()
-                .anyMatch(entry ->
-                        entry.get("model").isPresent() || entry.get("train").isPresent() || handedIn(entry).filter(Recognizer::trains).isPresent());
+                .anyMatch(entry -> entry.get("model").isPresent()
+                        || entry.get("train").isPresent()
+                        || handedIn(entry).filter(Recognizer::trains).isPresent());
         List<Entry> read = new ArrayList<>();
         for (YamlNode entry : entries) {
             String name = entries.size() > 1 ? name(entry) : "";
@@ -73,14 +74,14 @@ this.fromJava = fromJava;
     }
 
     private Optional<Recognizer> handedIn(YamlNode entry) {
-YamlNode name = entry.get("java");
-if (name.isPresent() && !fromJava.containsKey(name.text())) {
-throw name.mistake("no recogniser called " + name.text() + " was given to Earshot.recognizer");
-}
-return Optional.ofNullable(fromJava.get(name.or("").text()));
-}
+        YamlNode name = entry.get("java");
+        if (name.isPresent() && !fromJava.containsKey(name.text())) {
+            throw name.mistake("no recogniser called " + name.text() + " was given to Earshot.recognizer");
+        }
+        return Optional.ofNullable(fromJava.get(name.or("").text()));
+    }
 
-/** A file's name stands for the entry that it holds. So does the base of a map, under the map's own keys. */
+    /** A file's name stands for the entry that it holds. So does the base of a map, under the map's own keys. */
     private YamlNode withBase(YamlNode entry, Set<Path> seen) {
         YamlNode base = entry.isMap() ? entry.get("base") : entry;
         if (!base.isPresent()) {
@@ -97,8 +98,8 @@ return Optional.ofNullable(fromJava.get(name.or("").text()));
 
     private static String name(YamlNode entry) {
         YamlNode given = entry.get("name").or(entry.get("java"));
-if (given.isPresent()) {
-return EnvironmentReader.label(given.text(), given);
+        if (given.isPresent()) {
+            return EnvironmentReader.label(given.text(), given);
         }
         if (entry.get("model").isPresent()) {
             return ModelReader.named(entry.get("model")).keySet().iterator().next();
@@ -111,13 +112,15 @@ return EnvironmentReader.label(given.text(), given);
 
     private RecognizerPlan plan(String name, YamlNode entry, boolean folded) {
         Optional<Recognizer> own = handedIn(entry);
-if (own.isPresent()) {
-only(entry, "java", "normalise", "map", "batch");
-String fingerprint = own.get().fingerprint();
-String identity = fingerprint.isEmpty() ? UUID.randomUUID().toString() : Fingerprint.of(entry.get("java").text(), fingerprint);
-return new JavaPlan(name, own.get(), identity, normaliser(entry), batch(entry), folded);
-}
-List<Kind> kinds = Stream.of(Kind.values())
+        if (own.isPresent()) {
+            only(entry, "java", "normalise", "map", "batch");
+            String fingerprint = own.get().fingerprint();
+            String identity = fingerprint.isEmpty()
+                    ? UUID.randomUUID().toString()
+                    : Fingerprint.of(entry.get("java").text(), fingerprint);
+            return new JavaPlan(name, own.get(), identity, normaliser(entry), batch(entry), folded);
+        }
+        List<Kind> kinds = Stream.of(Kind.values())
                 .filter(kind -> entry.get(Labels.of(kind)).isPresent())
                 .toList();
         if (kinds.equals(List.of(Kind.MODEL))) {

@@ -1,7 +1,5 @@
 package org.earshot.recipes.recipe;
 
-import org.earshot.corpora.text.Sheet;
-import org.earshot.eval.row.UtteranceResult;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +11,8 @@ import org.earshot.corpora.corpus.Part;
 import org.earshot.corpora.corpus.Recording;
 import org.earshot.corpora.corpus.Splits;
 import org.earshot.corpora.layout.LayoutChoice;
+import org.earshot.corpora.text.Sheet;
+import org.earshot.eval.row.UtteranceResult;
 import org.earshot.frontend.audio.Audio;
 import org.earshot.recipes.scoring.Normaliser;
 import org.earshot.recipes.speech.Endian;
@@ -108,7 +108,16 @@ public record SpeechPlan(
             return Optional.empty();
         }
         YamlNode sizes = node.isMap()
-                ? node.only("minWords", "maxWords", "minGapMs", "maxGapMs", "marginMs", "leadInMs", "leadOutMs", "trim", "within")
+                ? node.only(
+                        "minWords",
+                        "maxWords",
+                        "minGapMs",
+                        "maxGapMs",
+                        "marginMs",
+                        "leadInMs",
+                        "leadOutMs",
+                        "trim",
+                        "within")
                 : node.holding(null);
         YamlNode margin = sizes.get("marginMs").or(Splicer.USUAL_MARGIN_MS);
         return Optional.of(sizes.blame(() -> new Splicer(
@@ -118,7 +127,10 @@ public record SpeechPlan(
                 sizes.get("maxGapMs").or(Splicer.USUAL_GAP_MS).integer(0, 10_000),
                 sizes.get("leadInMs").or(margin).integer(0, 10_000),
                 sizes.get("leadOutMs").or(margin).integer(0, 10_000),
-                sizes.get("trim").or(true).flag(), sizes.get("within").texts().stream().map(label -> Sheet.key(label.replace(UtteranceResult.LABEL, ""))).toList())));
+                sizes.get("trim").or(true).flag(),
+                sizes.get("within").texts().stream()
+                        .map(label -> Sheet.key(label.replace(UtteranceResult.LABEL, "")))
+                        .toList())));
     }
 
     /** How the corpus is divided. */

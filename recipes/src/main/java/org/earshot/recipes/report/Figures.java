@@ -108,6 +108,7 @@ public final class Figures {
     }
 
     private static double shown(Results results, String system, Average average, Measure measure) {
-        return measure.shown(results.pooled(average).errorRate(results, system, measure).orElse(Double.NaN));
+        return measure.shown(
+                results.pooled(average).errorRate(results, system, measure).orElse(Double.NaN));
     }
 }

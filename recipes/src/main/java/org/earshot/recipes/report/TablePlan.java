@@ -1,10 +1,5 @@
 package org.earshot.recipes.report;
 
-import org.earshot.recipes.recipe.internal.TableKeys;
-import org.earshot.recipes.report.internal.TableLayout;
-import org.earshot.recipes.report.internal.TableContent;
-import org.earshot.recipes.report.internal.ColumnPlan;
-import org.earshot.recipes.report.internal.NamePattern;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -24,6 +19,11 @@ import org.earshot.eval.statistics.Resampling;
 import org.earshot.eval.table.DoublingTable;
 import org.earshot.eval.table.Table;
 import org.earshot.eval.table.Tables;
+import org.earshot.recipes.recipe.internal.TableKeys;
+import org.earshot.recipes.report.internal.ColumnPlan;
+import org.earshot.recipes.report.internal.NamePattern;
+import org.earshot.recipes.report.internal.TableContent;
+import org.earshot.recipes.report.internal.TableLayout;
 import org.earshot.recipes.yaml.YamlNode;
 
 /** One table that a recipe or the command line asks for. */
@@ -56,7 +56,7 @@ public final class TablePlan {
     private final String place;
 
     /** The table that some keys have been read into. */
-public TablePlan(String name, TableLayout layout, Measure measure, TableContent content, String place) {
+    public TablePlan(String name, TableLayout layout, Measure measure, TableContent content, String place) {
         this.name = name;
         this.layout = layout;
         this.measure = measure;
@@ -189,9 +189,16 @@ public TablePlan(String name, TableLayout layout, Measure measure, TableContent 
         List<Average> columns =
                 switch (layout) {
                     case SNR -> pooled(Average.bySnr(conditions, results::environmentOf), results);
-case NOISE -> pooled(Average.by(condition -> condition.noise().isEmpty() ? results.environmentOf(condition) : condition.noise(), counted), results);
-case TEST -> pooled(Average.by(Condition::test, counted), results);
-default ->
+                    case NOISE ->
+                        pooled(
+                                Average.by(
+                                        condition -> condition.noise().isEmpty()
+                                                ? results.environmentOf(condition)
+                                                : condition.noise(),
+                                        counted),
+                                results);
+                    case TEST -> pooled(Average.by(Condition::test, counted), results);
+                    default ->
                         content.columns().isEmpty()
                                 ? conditions.stream().map(Average::of).toList()
                                 : ColumnPlan.averages(content.columns(), conditions, results);
@@ -258,12 +265,14 @@ default ->
     }
 
     private static List<Average> pooled(List<Average> plain, Results results) {
-return plain.stream().map(results::pooled).toList();
-}
+        return plain.stream().map(results::pooled).toList();
+    }
 
-private List<Average> means(List<Condition> counted, Results results) {
-List<Average> means = ColumnPlan.averages(content.means(), counted, results);
+    private List<Average> means(List<Condition> counted, Results results) {
+        List<Average> means = ColumnPlan.averages(content.means(), counted, results);
         boolean alone = counted.size() == 1 && layout == TableLayout.CONDITIONS;
-        return !means.isEmpty() ? means : List.of(alone ? Average.of(counted.get(0)) : results.pooled(Average.of("Mean", counted)));
+        return !means.isEmpty()
+                ? means
+                : List.of(alone ? Average.of(counted.get(0)) : results.pooled(Average.of("Mean", counted)));
     }
 }

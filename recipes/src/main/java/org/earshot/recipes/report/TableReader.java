@@ -1,13 +1,9 @@
 package org.earshot.recipes.report;
 
-import org.earshot.recipes.recipe.internal.TableKeys;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import org.apiguardian.api.API;
-import org.earshot.eval.result.Measure;
+import org.earshot.recipes.recipe.internal.TableKeys;
 import org.earshot.recipes.yaml.YamlNode;
+
 /**
  * Reads a table's keys.
  *
@@ -16,9 +12,9 @@ import org.earshot.recipes.yaml.YamlNode;
 @Deprecated
 @API(status = API.Status.DEPRECATED)
 public final class TableReader {
-private TableReader() {}
+    private TableReader() {}
 
-public static TablePlan read(String name, YamlNode keys) {
-return TableKeys.read(name, keys);
-}
+    public static TablePlan read(String name, YamlNode keys) {
+        return TableKeys.read(name, keys);
+    }
 }

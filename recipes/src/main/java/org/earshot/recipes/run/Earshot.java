@@ -1,15 +1,14 @@
 package org.earshot.recipes.run;
 
-import java.util.stream.Stream;
-import java.util.LinkedHashMap;
-import org.earshot.recipes.recognition.Recognizer;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.earshot.corpora.layout.LayoutChoice;
 import org.earshot.corpora.link.LinkCache;
@@ -22,6 +21,7 @@ import org.earshot.recipes.program.internal.Programs;
 import org.earshot.recipes.publication.RunResult;
 import org.earshot.recipes.recipe.Recipe;
 import org.earshot.recipes.recipe.RecipeReader;
+import org.earshot.recipes.recognition.Recognizer;
 import org.earshot.recipes.speech.Materials;
 import org.earshot.recipes.terminal.Terminal;
 
@@ -44,7 +44,7 @@ public final class Earshot {
     private final String recipe;
     private final List<String> settings = new ArrayList<>();
     private final Map<String, Recognizer> fromJava = new LinkedHashMap<>();
-private String corpus = "";
+    private String corpus = "";
     private List<String> frontEnds = List.of();
     private List<String> recognizers = List.of();
     private List<String> parts = List.of();
@@ -87,15 +87,15 @@ private String corpus = "";
     }
 
     /**
- * Tests a recogniser of your own, in place of the recipe's model. It is compared with any others that are given here
- * or to {@link #recognizers}, which come first.
- */
-public Earshot recognizer(String name, Recognizer recognizer) {
-fromJava.put(name, recognizer);
-return this;
-}
+     * Tests a recogniser of your own, in place of the recipe's model. It is compared with any others that are given here
+     * or to {@link #recognizers}, which come first.
+     */
+    public Earshot recognizer(String name, Recognizer recognizer) {
+        fromJava.put(name, recognizer);
+        return this;
+    }
 
-/** Runs only these parts of a recipe that has several. */
+    /** Runs only these parts of a recipe that has several. */
     public Earshot parts(String... names) {
         parts = List.of(names);
         return this;
@@ -186,17 +186,27 @@ return this;
     @API(status = API.Status.INTERNAL)
     public Run layOut() {
         List<String> all = new ArrayList<>(settings);
-        List<Object> entries = Stream.<Object>concat(recognizers.stream(), fromJava.keySet().stream().map(name -> Map.of("java", name))).toList();
-if (!entries.isEmpty()) {
-// It goes first, so that a setting can change one of its keys.
-boolean oneFile = entries.size() == 1 && fromJava.isEmpty();
-all.add(0, "recognizer=" + (oneFile ? recognizers.get(0) : Json.write(entries.size() == 1 ? entries.get(0) : entries).strip()));
+        List<Object> entries = Stream.<Object>concat(
+                        recognizers.stream(), fromJava.keySet().stream().map(name -> Map.of("java", name)))
+                .toList();
+        if (!entries.isEmpty()) {
+            // It goes first, so that a setting can change one of its keys.
+            boolean oneFile = entries.size() == 1 && fromJava.isEmpty();
+            all.add(
+                    0,
+                    "recognizer="
+                            + (oneFile
+                                    ? recognizers.get(0)
+                                    : Json.write(entries.size() == 1 ? entries.get(0) : entries)
+                                            .strip()));
         }
         Terminal console = terminal.get();
         Recipe read = new RecipeReader(
                         text,
                         new RecipeReader.Overrides(corpus, frontEnds, all, parts),
-                        new Programs(Optional.of(folder), fresh, console::warn), fromJava).read(recipe);
+                        new Programs(Optional.of(folder), fresh, console::warn),
+                        fromJava)
+                .read(recipe);
         return new Run(
                 read,
                 repeats,

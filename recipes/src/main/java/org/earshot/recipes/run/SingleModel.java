@@ -6,7 +6,6 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.apiguardian.api.API;
 import org.earshot.corpora.text.InputException;
-import org.earshot.recipes.contender.EnhancedContender;
 import org.earshot.recipes.plan.Design;
 import org.earshot.recipes.plan.Job;
 import org.earshot.recipes.plan.SpeechData;

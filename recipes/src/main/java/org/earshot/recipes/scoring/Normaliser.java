@@ -1,8 +1,6 @@
 package org.earshot.recipes.scoring;
 
-import org.earshot.eval.normalisation.TextNormaliser;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +12,7 @@ import org.earshot.corpora.transcript.Normalisation;
 import org.earshot.eval.alignment.Aligner;
 import org.earshot.eval.alignment.Alignment;
 import org.earshot.eval.alignment.Wording;
+import org.earshot.eval.normalisation.TextNormaliser;
 
 /** The level and the map of words that a user chose, and the {@link TextNormaliser} that they make. */
 @API(status = API.Status.INTERNAL)
@@ -39,7 +38,7 @@ public final class Normaliser {
         this.level = level;
         this.replacements = replacements;
         TextNormaliser mapped = TextNormaliser.of(this::tidied).replacing(replacements);
-rules = level == Level.ENGLISH ? mapped.readingEnglishFigures() : mapped;
+        rules = level == Level.ENGLISH ? mapped.readingEnglishFigures() : mapped;
     }
 
     public static Normaliser of(Level level) {
@@ -99,6 +98,6 @@ rules = level == Level.ENGLISH ? mapped.readingEnglishFigures() : mapped;
     }
 
     Wording apply(List<String> written) {
-return rules.apply(written);
-}
+        return rules.apply(written);
+    }
 }

@@ -1,13 +1,11 @@
 package org.earshot.recipes.scoring;
 
-import java.util.Objects;
-import org.earshot.eval.row.UtteranceTable;
-import org.earshot.eval.row.UtteranceResult;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -21,6 +19,8 @@ import org.earshot.eval.result.Condition;
 import org.earshot.eval.result.Measure;
 import org.earshot.eval.result.Result;
 import org.earshot.eval.result.Results;
+import org.earshot.eval.row.UtteranceResult;
+import org.earshot.eval.row.UtteranceTable;
 import org.earshot.eval.statistics.Comparison;
 import org.earshot.eval.statistics.Estimate;
 import org.earshot.eval.statistics.PairedTest;
@@ -34,7 +34,7 @@ import org.earshot.eval.table.Table;
 public final class ScoreSheet {
     private final List<Result> results = new ArrayList<>();
     private final Map<String, UtteranceTable> rows = new LinkedHashMap<>();
-private final Average all;
+    private final Average all;
     private final Comparison tokens;
     private final Comparison strings;
     private final String unit;
@@ -48,10 +48,10 @@ private final Average all;
         this.unit = unit;
         Condition condition = new Condition("all", "", "", "", "", unit);
         systems.forEach((name, utterances) -> {
-UtteranceTable own = UtteranceTable.of(name, unit, utterances);
-rows.put(name, own);
-results.add(own.result(name, condition));
-});
+            UtteranceTable own = UtteranceTable.of(name, unit, utterances);
+            rows.put(name, own);
+            results.add(own.result(name, condition));
+        });
         all = Average.of(condition);
         tokens = new Comparison(new Results(results), name(0), Measure.ERROR_RATE, resampling, seed);
         strings = new Comparison(new Results(results), name(0), Measure.STRING_ACCURACY, resampling, seed);
@@ -174,7 +174,9 @@ results.add(own.result(name, condition));
         result.counts().orElseThrow().percentCorrect().ifPresent(rate -> json.put("percent_correct", rate));
         put(json, "string_accuracy", strings.rate(result.system(), all));
         Map<String, Object> speakers = new TreeMap<>();
-Objects.requireNonNull(rows.get(result.system())).groupBy(UtteranceResult::speaker).forEach((speaker, own) -> speakers.put(speaker, json(own.total())));
+        Objects.requireNonNull(rows.get(result.system()))
+                .groupBy(UtteranceResult::speaker)
+                .forEach((speaker, own) -> speakers.put(speaker, json(own.total())));
         json.put("speakers", speakers);
         json.putAll(details.apply(result.utterances()));
         return json;

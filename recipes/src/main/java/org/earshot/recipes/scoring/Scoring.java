@@ -1,6 +1,5 @@
 package org.earshot.recipes.scoring;
 
-import org.earshot.eval.row.Metric;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -16,7 +15,6 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.earshot.recipes.text.internal.Labels;
 import org.apiguardian.api.API;
 import org.earshot.corpora.text.InputException;
 import org.earshot.corpora.text.Line;
@@ -31,10 +29,10 @@ import org.earshot.corpora.transcript.TranscriptSource;
 import org.earshot.corpora.transcript.Transcripts;
 import org.earshot.eval.alignment.Aligner;
 import org.earshot.eval.alignment.Alignment;
-import org.earshot.eval.alignment.Characters;
 import org.earshot.eval.alignment.Wording;
 import org.earshot.eval.rate.ScoredUtterance;
-import org.earshot.recipes.yaml.YamlNode;
+import org.earshot.eval.row.Metric;
+import org.earshot.recipes.text.internal.Labels;
 import org.jspecify.annotations.Nullable;
 
 /** A reference, against which hypotheses are matched and aligned. */
@@ -105,10 +103,12 @@ public final class Scoring {
     /** What is counted: word, phone or character. */
     public String unit() {
         return metric(dictionary).unit();
-}
+    }
 
-private Metric metric(PronouncingDictionary spelt) {
-return characters ? Metric.CHARACTERS : spelt.pronunciations().isEmpty() ? Metric.WORDS : Metric.phones(spelt::phonesOf);
+    private Metric metric(PronouncingDictionary spelt) {
+        return characters
+                ? Metric.CHARACTERS
+                : spelt.pronunciations().isEmpty() ? Metric.WORDS : Metric.phones(spelt::phonesOf);
     }
 
     /**

@@ -1,14 +1,13 @@
 package org.earshot.recipes.sound;
 
-import org.earshot.recipes.sound.internal.AudioTransform;
-import org.earshot.recipes.sound.internal.Draws;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
-import org.earshot.recipes.recipe.internal.SoundKeys;
-import org.earshot.recipes.sound.internal.TransformChain;
-import java.util.function.DoubleUnaryOperator;
 import org.apiguardian.api.API;
 import org.earshot.frontend.audio.Audio;
+import org.earshot.recipes.recipe.internal.SoundKeys;
+import org.earshot.recipes.sound.internal.AudioTransform;
+import org.earshot.recipes.sound.internal.Draws;
+import org.earshot.recipes.sound.internal.TransformChain;
 import org.earshot.recipes.yaml.YamlNode;
 
 /**
@@ -37,19 +36,20 @@ public record Channel(double clipDb, Band band, Codec codec) {
     }
 
     /**
- * Reads the three values, any of which may be absent.
- *
- * @deprecated A channel is read with the recipe or the options that describe it.
- */
-@Deprecated
-@SuppressWarnings("InlineMeSuggester")
-public static Channel read(YamlNode clipDb, YamlNode band, YamlNode codec) {
-return SoundKeys.channel(clipDb, band, codec);
-}
+     * Reads the three values, any of which may be absent.
+     *
+     * @deprecated A channel is read with the recipe or the options that describe it.
+     */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
+    public static Channel read(YamlNode clipDb, YamlNode band, YamlNode codec) {
+        return SoundKeys.channel(clipDb, band, codec);
+    }
 
-/** This alone, which needs no random numbers. */
-public Audio apply(Audio audio) {
-RandomGenerator unused = Seeds.random(0);
-return TransformChain.of(AudioTransform.NONE, Optional.empty(), Optional.empty(), this).apply(audio, new Draws(unused, unused, unused, unused, unused));
-}
+    /** This alone, which needs no random numbers. */
+    public Audio apply(Audio audio) {
+        RandomGenerator unused = Seeds.random(0);
+        return TransformChain.of(AudioTransform.NONE, Optional.empty(), Optional.empty(), this)
+                .apply(audio, new Draws(unused, unused, unused, unused, unused));
+    }
 }

@@ -1,10 +1,9 @@
 package org.earshot.recipes.sound;
 
-import org.earshot.recipes.text.internal.Labels;
 import org.apiguardian.api.API;
 import org.earshot.corpora.link.Link;
 import org.earshot.frontend.audio.Audio;
-import org.earshot.recipes.yaml.YamlNode;
+import org.earshot.recipes.text.internal.Labels;
 
 /** Noises and rooms that need no download. */
 @API(status = API.Status.INTERNAL)

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.earshot.recipes.text.internal.Labels;
 import org.apiguardian.api.API;
 import org.earshot.corpora.layout.CorpusReader;
 import org.earshot.corpora.link.Link;
@@ -17,7 +16,7 @@ import org.earshot.frontend.audio.Audio;
 import org.earshot.frontend.audio.AudioReader;
 import org.earshot.frontend.file.FileNames;
 import org.earshot.frontend.stage.Spelling;
-import org.earshot.recipes.yaml.YamlNode;
+import org.earshot.recipes.text.internal.Labels;
 
 /**
  * Where a noise or a room comes from: a generated one, a link or one of its files, or the user's file or folder.

@@ -1,10 +1,10 @@
 package org.earshot.recipes.speech;
 
-import java.util.TreeMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
@@ -18,9 +18,9 @@ import org.earshot.frontend.audio.Audio;
 @API(status = API.Status.INTERNAL)
 public final class SplicedStrings {
     /** A string's value of a label on which its words differ. */
-public static final String MIXED = "mixed";
+    public static final String MIXED = "mixed";
 
-record Splice(String id, List<Utterance> takes, Supplier<Audio> audio) {
+    record Splice(String id, List<Utterance> takes, Supplier<Audio> audio) {
         Utterance string() {
             Utterance first = takes.get(0);
             return new Utterance(
@@ -30,14 +30,20 @@ record Splice(String id, List<Utterance> takes, Supplier<Audio> audio) {
                     first.recording(),
                     first.part(),
                     labels());
-}
+        }
 
-private Map<String, String> labels() {
-Map<String, String> labels = new TreeMap<>();
-takes.forEach(take -> take.columns().forEach((label, value) ->
-labels.put(label, takes.stream().allMatch(other -> value.equals(other.columns().get(label))) ? value : MIXED)));
-return labels;
-}
+        private Map<String, String> labels() {
+            Map<String, String> labels = new TreeMap<>();
+            takes.forEach(take -> take.columns()
+                    .forEach((label, value) -> labels.put(
+                            label,
+                            takes.stream()
+                                            .allMatch(other ->
+                                                    value.equals(other.columns().get(label)))
+                                    ? value
+                                    : MIXED)));
+            return labels;
+        }
     }
 
     private final Map<String, Splice> byId = new LinkedHashMap<>();

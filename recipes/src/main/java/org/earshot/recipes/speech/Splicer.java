@@ -18,7 +18,14 @@ import org.earshot.frontend.audio.Audio;
  */
 @API(status = API.Status.INTERNAL)
 public record Splicer(
-        int minWords, int maxWords, int minGapMs, int maxGapMs, int leadInMs, int leadOutMs, boolean trim, List<String> within) {
+        int minWords,
+        int maxWords,
+        int minGapMs,
+        int maxGapMs,
+        int leadInMs,
+        int leadOutMs,
+        boolean trim,
+        List<String> within) {
     /** The longest gap, unless another is chosen. */
     public static final int USUAL_GAP_MS = 60;
     /** The background at each end, unless another length is chosen. */
@@ -36,10 +43,10 @@ public record Splicer(
     }
 
     public Splicer(int minWords, int maxWords, int minGapMs, int maxGapMs, int leadInMs, int leadOutMs, boolean trim) {
-this(minWords, maxWords, minGapMs, maxGapMs, leadInMs, leadOutMs, trim, List.of());
-}
+        this(minWords, maxWords, minGapMs, maxGapMs, leadInMs, leadOutMs, trim, List.of());
+    }
 
-public Splicer(int minWords, int maxWords, int minGapMs, int maxGapMs) {
+    public Splicer(int minWords, int maxWords, int minGapMs, int maxGapMs) {
         this(minWords, maxWords, minGapMs, maxGapMs, USUAL_MARGIN_MS, USUAL_MARGIN_MS, true);
     }
 

@@ -1,6 +1,5 @@
 package org.earshot.recipes.speech;
 
-import org.earshot.recipes.contender.Fingerprint;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
@@ -19,6 +18,7 @@ import org.earshot.corpora.link.Digests;
 import org.earshot.corpora.text.InputException;
 import org.earshot.frontend.audio.Audio;
 import org.earshot.frontend.audio.AudioException;
+import org.earshot.recipes.contender.Fingerprint;
 
 /**
  * What reading every recording of some utterances shows.
@@ -31,10 +31,16 @@ import org.earshot.frontend.audio.AudioException;
  */
 @API(status = API.Status.INTERNAL)
 public record Survey(
-        List<Integer> sampleRates, double seconds, String digest, List<String> problems, List<Path> narrowest, String unlabelledDigest) {
-public Survey(List<Integer> sampleRates, double seconds, String digest, List<String> problems, List<Path> narrowest) {
-this(sampleRates, seconds, digest, problems, narrowest, digest);
-}
+        List<Integer> sampleRates,
+        double seconds,
+        String digest,
+        List<String> problems,
+        List<Path> narrowest,
+        String unlabelledDigest) {
+    public Survey(
+            List<Integer> sampleRates, double seconds, String digest, List<String> problems, List<Path> narrowest) {
+        this(sampleRates, seconds, digest, problems, narrowest, digest);
+    }
 
     public Survey(List<Integer> sampleRates, double seconds, String digest, List<String> problems) {
         this(sampleRates, seconds, digest, problems, List.of());
@@ -76,10 +82,11 @@ this(sampleRates, seconds, digest, problems, narrowest, digest);
                                 && one.sampleRates().contains(rates.get(0)))
                         .flatMap(one -> one.narrowest().stream())
                         .distinct()
-.toList(), Digests.of(each.stream().map(Survey::unlabelledDigest).collect(Collectors.joining())));
-}
+                        .toList(),
+                Digests.of(each.stream().map(Survey::unlabelledDigest).collect(Collectors.joining())));
+    }
 
-private static Survey of(Utterance utterance, Recordings recordings) {
+    private static Survey of(Utterance utterance, Recordings recordings) {
         try {
             Audio audio = recordings.read(utterance.recording());
             ByteBuffer samples =
@@ -88,7 +95,7 @@ private static Survey of(Utterance utterance, Recordings recordings) {
             MessageDigest digest = Digests.start();
             digest.update(samples);
             String sound = Digests.finish((MessageDigest) digest.clone());
-// Runs and models record this digest, so its text must stay the same from one release to the next.
+            // Runs and models record this digest, so its text must stay the same from one release to the next.
             String facts = String.join(
                     ", ",
                     utterance.id(),
@@ -106,9 +113,10 @@ private static Survey of(Utterance utterance, Recordings recordings) {
                     audio.seconds(),
                     Digests.finish(digest),
                     List.of(),
-                    List.of(utterance.recording().file()), Fingerprint.of(sound, audio.sampleRate(), utterance.id(), utterance.speaker(), utterance.words()));
-} catch (CloneNotSupportedException e) {
-throw new IllegalStateException(e);
+                    List.of(utterance.recording().file()),
+                    Fingerprint.of(sound, audio.sampleRate(), utterance.id(), utterance.speaker(), utterance.words()));
+        } catch (CloneNotSupportedException e) {
+            throw new IllegalStateException(e);
         } catch (AudioException e) {
             return new Survey(List.of(), 0, "", List.of(String.valueOf(e.getMessage())));
         }

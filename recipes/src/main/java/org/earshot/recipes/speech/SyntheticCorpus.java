@@ -11,14 +11,13 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
-import org.earshot.recipes.text.internal.Labels;
 import org.apiguardian.api.API;
 import org.earshot.corpora.corpus.Digits;
 import org.earshot.corpora.link.LinkCache;
 import org.earshot.frontend.audio.Audio;
 import org.earshot.frontend.audio.WavWriter;
 import org.earshot.recipes.sound.Seeds;
-import org.earshot.recipes.yaml.YamlNode;
+import org.earshot.recipes.text.internal.Labels;
 
 /** Corpora of single words from synthetic voices. Each is made once, into the cache, with no download. */
 @API(status = API.Status.INTERNAL)

@@ -1,7 +1,5 @@
 package org.earshot.recipes.work;
 
-import org.earshot.recipes.contender.internal.Extraction;
-import org.earshot.recipes.recognition.internal.WarningCounts;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -11,10 +9,12 @@ import org.apiguardian.api.API;
 import org.earshot.eval.statistics.Replicate;
 import org.earshot.frontend.feature.Features;
 import org.earshot.recipes.contender.Contender;
+import org.earshot.recipes.contender.internal.Extraction;
 import org.earshot.recipes.plan.BoundedCache;
 import org.earshot.recipes.plan.EnvironmentSimulator;
 import org.earshot.recipes.plan.Hearing;
 import org.earshot.recipes.plan.Job;
+import org.earshot.recipes.recognition.internal.WarningCounts;
 
 /** One front-end's features in one replicate, kept for its other jobs while there is room. */
 @API(status = API.Status.INTERNAL)

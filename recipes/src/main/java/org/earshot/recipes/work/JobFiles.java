@@ -1,24 +1,20 @@
 package org.earshot.recipes.work;
 
-import org.earshot.recipes.recognition.internal.AnswerFolder;
-import org.earshot.recipes.work.internal.JobWarnings;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.apiguardian.api.API;
 import org.earshot.frontend.file.AtomicFile;
 import org.earshot.recipes.folder.Json;
 import org.earshot.recipes.folder.RunFolder;
 import org.earshot.recipes.plan.Job;
-import org.earshot.recipes.recipe.OutsidePlan;
+import org.earshot.recipes.recognition.internal.AnswerFolder;
 import org.earshot.recipes.terminal.Terminal;
+import org.earshot.recipes.work.internal.JobWarnings;
 
 /** The outcomes that a run's folder holds, and the work that adds to them. */
 @API(status = API.Status.INTERNAL)
 public final class JobFiles {
-    
 
     private final RunFolder folder;
 
@@ -35,28 +31,29 @@ public final class JobFiles {
     public void work(List<Job> jobs, Terminal terminal) {
         Progress progress = new Progress(terminal, jobs);
         JobWarnings warnings = new JobWarnings();
-AnswerFolder answers = new AnswerFolder(folder, terminal::warn);
-FeatureStore features = null;
-Job last = null;
-for (Job job : jobs) {
-if (last != null && !shareAudio(last, job)) {
-last.design().simulator().forget();
-}
-features = features != null && features.serves(job) ? features : new FeatureStore(job);
-last = job;
-progress.begin(job);
-Outcome outcome = new JobRunner(job, features, progress::advance, progress::show).run(answers);
-AtomicFile.write(fileOf(job), Json.write(outcome));
-progress.end(outcome);
-warnings.newIn(job, outcome).forEach(terminal::warn);
-}
-}
+        AnswerFolder answers = new AnswerFolder(folder, terminal::warn);
+        FeatureStore features = null;
+        Job last = null;
+        for (Job job : jobs) {
+            if (last != null && !shareAudio(last, job)) {
+                last.design().simulator().forget();
+            }
+            features = features != null && features.serves(job) ? features : new FeatureStore(job);
+            last = job;
+            progress.begin(job);
+            Outcome outcome = new JobRunner(job, features, progress::advance, progress::show).run(answers);
+            AtomicFile.write(fileOf(job), Json.write(outcome));
+            progress.end(outcome);
+            warnings.newIn(job, outcome).forEach(terminal::warn);
+        }
+    }
 
-private static boolean shareAudio(Job first, Job second) {
-return first.design().equals(second.design()) && first.partition().replicate().equals(second.partition().replicate());
-}
+    private static boolean shareAudio(Job first, Job second) {
+        return first.design().equals(second.design())
+                && first.partition().replicate().equals(second.partition().replicate());
+    }
 
-private Path fileOf(Job job) {
-return folder.resolve("jobs/" + AnswerFolder.shortened(job.key()) + ".json");
+    private Path fileOf(Job job) {
+        return folder.resolve("jobs/" + AnswerFolder.shortened(job.key()) + ".json");
     }
 }

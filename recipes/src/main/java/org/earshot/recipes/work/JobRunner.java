@@ -1,112 +1,126 @@
 package org.earshot.recipes.work;
 
-import org.earshot.recipes.recognition.Recognizer;
-import org.earshot.recipes.recognition.internal.HmmRecognizer;
-import org.earshot.recipes.recognition.internal.JobContext;
-import org.earshot.recipes.plan.internal.AudioSummary;
-import org.earshot.corpora.text.Problems;
-import org.earshot.recipes.recognition.internal.AnswerFolder;
-import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.earshot.recipes.text.internal.Labels;
 import org.apiguardian.api.API;
-import org.earshot.corpora.corpus.Part;
-import org.earshot.eval.alignment.Aligner;
-import org.earshot.eval.rate.ErrorCounts;
-import org.earshot.frontend.feature.Features;
+import org.earshot.corpora.text.Problems;
 import org.earshot.recipes.plan.Hearing;
 import org.earshot.recipes.plan.Job;
-import org.earshot.recipes.plan.Language;
 import org.earshot.recipes.plan.TestSet;
-import org.earshot.recipes.recipe.BackEndPlan;
+import org.earshot.recipes.plan.internal.AudioSummary;
 import org.earshot.recipes.recipe.Token;
-import org.earshot.recipes.speech.SpeakerBatches;
-import org.earshot.recipes.yaml.YamlNode;
-import org.earshot.recognizer.model.ModelTrainer;
-import org.earshot.recognizer.model.SpeakerDecoder;
+import org.earshot.recipes.recognition.Recognizer;
+import org.earshot.recipes.recognition.internal.AnswerFolder;
+import org.earshot.recipes.recognition.internal.HmmRecognizer;
+import org.earshot.recipes.recognition.internal.JobContext;
 import org.earshot.recognizer.model.SpeechModel;
-import org.earshot.recognizer.model.Task;
 import org.earshot.recognizer.neural.Epoch;
-import org.earshot.recognizer.search.Hypothesis;
-import org.earshot.recognizer.search.SearchChoices;
-import org.earshot.recognizer.training.Example;
-import org.earshot.recognizer.training.ModelDescription;
-import org.earshot.recognizer.training.Step;
-import org.earshot.recognizer.training.TrainingListener;
+
 /** Does one job: it trains the recogniser if that can be trained, and gives it the test speech. */
 @API(status = API.Status.INTERNAL)
 public final class JobRunner {
-private final Job job;
-private final JobContext context;
+    private final Job job;
+    private final JobContext context;
 
-/**
- * Prepares a job.
- *
- * @param progress hears of work done, in the units of {@link Job#work}
- */
-public JobRunner(Job job, FeatureStore features, DoubleConsumer progress) {
-this(job, features, progress, epoch -> {});
-}
+    /**
+     * Prepares a job.
+     *
+     * @param progress hears of work done, in the units of {@link Job#work}
+     */
+    public JobRunner(Job job, FeatureStore features, DoubleConsumer progress) {
+        this(job, features, progress, epoch -> {});
+    }
 
-/** Prepares a job, and also tells how its network learns. */
-public JobRunner(Job job, FeatureStore features, DoubleConsumer progress, Consumer<Epoch> epochs) {
-this.job = job;
-context = new JobContext(job, features, progress, epochs);
-}
+    /** Prepares a job, and also tells how its network learns. */
+    public JobRunner(Job job, FeatureStore features, DoubleConsumer progress, Consumer<Epoch> epochs) {
+        this.job = job;
+        context = new JobContext(job, features, progress, epochs);
+    }
 
-Outcome run(AnswerFolder answers) {
-long start = System.nanoTime();
-Recognizer untrained = job.design().experiment().recognizer().open(context, answers);
-Recognizer recognizer = untrained.trains() ? untrained.train(context.training()) : untrained;
-long testing = System.nanoTime();
-Map<String, List<String>> hypotheses = new TreeMap<>();
-Map<String, List<AudioSummary>> audio = new TreeMap<>();
-for (Token token : job.tokens()) {
-List<TestSet> tests = job.tests().stream().filter(test -> test.plan().token().searched() == token).toList();
-List<Hearing> trials = tests.stream().flatMap(test -> test.hearings().stream()).toList();
-Iterator<String> texts = recognizer.recognize(context.test(trials, token)).iterator();
-for (TestSet test : tests) {
-hypotheses.put(test.condition().name(), test.hearings().stream().map(trial -> texts.next()).toList());
-audio.put(test.condition().name(), test.hearings().stream().map(job.design().simulator()::summary).toList());
-}
-}
-long end = System.nanoTime();
-Timing timing = context.timing().equals(Timing.NONE)
-? new Timing(audio.values().stream().flatMap(List::stream).mapToDouble(AudioSummary::seconds).sum(), (end - testing) / 1e9)
-: context.timing();
-List<String> warnings = Stream.concat(takeWarnings().stream(), oddAnswers(hypotheses).stream()).toList();
-return new Outcome(job.key(), (end - start) / 1e9, warnings, context.facts(), hypotheses, timing, context.oldest().toString(), audio);
-}
+    Outcome run(AnswerFolder answers) {
+        long start = System.nanoTime();
+        Recognizer untrained = job.design().experiment().recognizer().open(context, answers);
+        Recognizer recognizer = untrained.trains() ? untrained.train(context.training()) : untrained;
+        long testing = System.nanoTime();
+        Map<String, List<String>> hypotheses = new TreeMap<>();
+        Map<String, List<AudioSummary>> audio = new TreeMap<>();
+        for (Token token : job.tokens()) {
+            List<TestSet> tests = job.tests().stream()
+                    .filter(test -> test.plan().token().searched() == token)
+                    .toList();
+            List<Hearing> trials =
+                    tests.stream().flatMap(test -> test.hearings().stream()).toList();
+            Iterator<String> texts =
+                    recognizer.recognize(context.test(trials, token)).iterator();
+            for (TestSet test : tests) {
+                hypotheses.put(
+                        test.condition().name(),
+                        test.hearings().stream().map(trial -> texts.next()).toList());
+                audio.put(
+                        test.condition().name(),
+                        test.hearings().stream()
+                                .map(job.design().simulator()::summary)
+                                .toList());
+            }
+        }
+        long end = System.nanoTime();
+        Timing timing = context.timing().equals(Timing.NONE)
+                ? new Timing(
+                        audio.values().stream()
+                                .flatMap(List::stream)
+                                .mapToDouble(AudioSummary::seconds)
+                                .sum(),
+                        (end - testing) / 1e9)
+                : context.timing();
+        List<String> warnings = Stream.concat(takeWarnings().stream(), oddAnswers(hypotheses).stream())
+                .toList();
+        return new Outcome(
+                job.key(),
+                (end - start) / 1e9,
+                warnings,
+                context.facts(),
+                hypotheses,
+                timing,
+                context.oldest().toString(),
+                audio);
+    }
 
-private List<String> oddAnswers(Map<String, List<String>> hypotheses) {
-List<String> all = hypotheses.values().stream().flatMap(List::stream).toList();
-if (all.stream().allMatch(String::isBlank)) {
-return List.of("the recogniser heard nothing in any of " + all.size() + " utterances");
-}
-List<String> damaged = job.tests().stream().flatMap(test -> {
-List<String> texts = hypotheses.getOrDefault(test.condition().name(), List.of());
-return IntStream.range(0, texts.size()).filter(i -> texts.get(i).contains("\uFFFD")).mapToObj(i -> test.hearings().get(i).id());
-}).toList();
-return damaged.isEmpty() ? List.of() : List.of("answers with a character that is cut short, or is not UTF-8, count that word as wrong (" + damaged.size() + "): " + Problems.some(damaged) + "; --encoding names another encoding");
-}
+    private List<String> oddAnswers(Map<String, List<String>> hypotheses) {
+        List<String> all = hypotheses.values().stream().flatMap(List::stream).toList();
+        if (all.stream().allMatch(String::isBlank)) {
+            return List.of("the recogniser heard nothing in any of " + all.size() + " utterances");
+        }
+        List<String> damaged = job.tests().stream()
+                .flatMap(test -> {
+                    List<String> texts =
+                            hypotheses.getOrDefault(test.condition().name(), List.of());
+                    return IntStream.range(0, texts.size())
+                            .filter(i -> texts.get(i).contains("\uFFFD"))
+                            .mapToObj(i -> test.hearings().get(i).id());
+                })
+                .toList();
+        return damaged.isEmpty()
+                ? List.of()
+                : List.of("answers with a character that is cut short, or is not UTF-8, count that word as wrong ("
+                        + damaged.size() + "): " + Problems.some(damaged)
+                        + "; if they are in another encoding, give --encoding and --fresh");
+    }
 
-public List<String> takeWarnings() {
-return context.takeWarnings();
-}
+    public List<String> takeWarnings() {
+        return context.takeWarnings();
+    }
 
-/** Earshot's own model alone, with its search tuned for these tokens where the back end gives a choice. */
-public SpeechModel train(Set<Token> tokens) {
-return new HmmRecognizer(job.design().experiment().backEnd(), context, tokens).train(context.training()).model();
-}
+    /** Earshot's own model alone, with its search tuned for these tokens where the back end gives a choice. */
+    public SpeechModel train(Set<Token> tokens) {
+        return new HmmRecognizer(job.design().experiment().backEnd(), context, tokens)
+                .train(context.training())
+                .model();
+    }
 }

@@ -1,11 +1,11 @@
 package org.earshot.recipes.work;
 
-import org.earshot.recipes.plan.internal.AudioSummary;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.apiguardian.api.API;
+import org.earshot.recipes.plan.internal.AudioSummary;
 
 /**
  * What a job leaves on disk.
@@ -23,7 +23,9 @@ public record Outcome(
         List<String> warnings,
         Map<String, String> facts,
         Map<String, List<String>> hypotheses,
-        Timing timing, String since, Map<String, List<AudioSummary>> audio) {
+        Timing timing,
+        String since,
+        Map<String, List<AudioSummary>> audio) {
     public Outcome(
             String key,
             double seconds,

@@ -1,7 +1,5 @@
 package org.earshot.recipes.yaml;
 
-import org.earshot.recipes.text.internal.Labels;
-import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -17,6 +15,7 @@ import org.earshot.corpora.text.UserPaths;
 import org.earshot.frontend.audio.AudioException;
 import org.earshot.frontend.stage.FrontEndException;
 import org.earshot.frontend.stage.Spelling;
+import org.earshot.recipes.text.internal.Labels;
 import org.jspecify.annotations.Nullable;
 
 /**

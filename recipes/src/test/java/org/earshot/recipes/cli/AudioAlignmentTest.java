@@ -1,19 +1,18 @@
 package org.earshot.recipes.cli;
 
-import java.io.OutputStream;
-import org.earshot.recipes.run.Earshot;
-import java.util.Arrays;
-import java.util.ArrayList;
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ShortBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import javax.sound.sampled.AudioFileFormat;
 import javax.sound.sampled.AudioFormat;
 import javax.sound.sampled.AudioInputStream;
@@ -25,6 +24,7 @@ import org.earshot.recipes.Cli;
 import org.earshot.recipes.Needs;
 import org.earshot.recipes.Parrot;
 import org.earshot.recipes.Whistles;
+import org.earshot.recipes.run.Earshot;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -118,24 +118,32 @@ class AudioAlignmentTest {
     }
 
     @Test
-void corruptGivesTheRoomsHissAndTheGainThatARunDoes() throws IOException {
-float[] samples = Arrays.copyOf(Whistles.say(Whistles.WORDS, 1).samples(), 20_000);
-Path dry = Files.write(folder.resolve("dry.wav"), WavWriter.pcm16(new Audio(samples, 8000)));
-Path list = Files.writeString(folder.resolve("list.csv"), "path,text\ndry.wav,up down\n");
-Path room = room("room.wav", 30);
-List<Audio> inRun = new ArrayList<>();
-Earshot.recipe(Files.writeString(folder.resolve("r.yaml"), "environments: {e: {room: room.wav, gain: {minDb: -12, maxDb: -12}}}\nconditions: {e: {test: e}}").toString())
-.corpus(list.toString()).out(folder.resolve("run")).printTo(OutputStream.nullOutputStream(), OutputStream.nullOutputStream())
-.recognizer("ear", batch -> batch.mapAudio((index, audio) -> String.valueOf(inRun.add(audio)))).run();
+    void corruptGivesTheRoomsHissAndTheGainThatARunDoes() throws IOException {
+        float[] samples = Arrays.copyOf(Whistles.say(Whistles.WORDS, 1).samples(), 20_000);
+        Path dry = Files.write(folder.resolve("dry.wav"), WavWriter.pcm16(new Audio(samples, 8000)));
+        Path list = Files.writeString(folder.resolve("list.csv"), "path,text\ndry.wav,up down\n");
+        Path room = room("room.wav", 30);
+        List<Audio> inRun = new ArrayList<>();
+        Earshot.recipe(Files.writeString(
+                                folder.resolve("r.yaml"),
+                                "environments: {e: {room: room.wav, gain: {minDb: -12, maxDb: -12}}}\nconditions: {e: {test: e}}")
+                        .toString())
+                .corpus(list.toString())
+                .out(folder.resolve("run"))
+                .printTo(OutputStream.nullOutputStream(), OutputStream.nullOutputStream())
+                .recognizer("ear", batch -> batch.mapAudio((index, audio) -> String.valueOf(inRun.add(audio))))
+                .run();
 
-Cli.ok("corrupt --float --gain minDb=-12,maxDb=-12 --room", room, "--out", folder.resolve("wet.wav"), dry);
+        Cli.ok("corrupt --float --gain minDb=-12,maxDb=-12 --room", room, "--out", folder.resolve("wet.wav"), dry);
 
-Audio made = AudioReader.DEFAULT.read(folder.resolve("wet.wav"));
-assertThat(made.samples()).containsExactly(inRun.get(0).samples(), within(40f));
-assertThat(made.slice(15_000, 20_000).rms()).isGreaterThan(1).isCloseTo(inRun.get(0).slice(15_000, 20_000).rms(), within(0.2));
-}
+        Audio made = AudioReader.DEFAULT.read(folder.resolve("wet.wav"));
+        assertThat(made.samples()).containsExactly(inRun.get(0).samples(), within(40f));
+        assertThat(made.slice(15_000, 20_000).rms())
+                .isGreaterThan(1)
+                .isCloseTo(inRun.get(0).slice(15_000, 20_000).rms(), within(0.2));
+    }
 
-@Test
+    @Test
     void anotherMicrophoneOutdatesARunsResults() throws IOException {
         Parrot parrot = Parrot.in(folder);
         room("both.wav", 30, 70);

@@ -92,18 +92,18 @@ class BackupTest {
     }
 
     @Test
-void aProgramThatNamesItsOwnFolderCanBeRunAgain() throws IOException {
-parrot.write("copy.sh", "cp \"$3\"/* \"$4\"");
-Path enhancer = parrot.write("copy.yaml", "command: [sh, copy.sh, --root=., clean]");
+    void aProgramThatNamesItsOwnFolderCanBeRunAgain() throws IOException {
+        parrot.write("copy.sh", "cp \"$3\"/* \"$4\"");
+        Path enhancer = parrot.write("copy.yaml", "command: [sh, copy.sh, --root=., clean]");
 
-for (int time = 0; time < 2; time++) {
-Cli.ok("enhance --frontend", enhancer, "--out", folder.resolve("clean"), corpus);
-Cli.ok("enhance --frontend", enhancer, "--out", folder.resolve("one.wav"), corpus.resolve("1.wav"));
-}
-assertThat(backups(folder)).isEmpty();
-}
+        for (int time = 0; time < 2; time++) {
+            Cli.ok("enhance --frontend", enhancer, "--out", folder.resolve("clean"), corpus);
+            Cli.ok("enhance --frontend", enhancer, "--out", folder.resolve("one.wav"), corpus.resolve("1.wav"));
+        }
+        assertThat(backups(folder)).isEmpty();
+    }
 
-@Test
+    @Test
     void aRunKeepsATableThatWasEdited() throws IOException {
         parrot.run();
         parrot.write("o/tables/conditions.tex", "polished");

@@ -16,6 +16,7 @@ import org.earshot.corpora.text.TextDecoder;
 import org.earshot.recipes.Cli;
 import org.earshot.recipes.Needs;
 import org.earshot.recipes.Whistles;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,6 +50,7 @@ class EverywhereTest {
     }
 
     @Test
+    @Tag("slow")
     void theLocaleChangesNoOutput() throws Exception {
         Path recipe = Whistles.recipe(
                 folder,
@@ -101,6 +103,7 @@ class EverywhereTest {
 
     @ParameterizedTest(name = "{1}")
     @MethodSource("oversized")
+    @Tag("slow")
     void inputPastALimitIsRefusedInASmallHeap(String command, String name, String text) throws Exception {
         Cli call = Needs.exec(
                 folder,

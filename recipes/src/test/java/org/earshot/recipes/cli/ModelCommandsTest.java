@@ -27,6 +27,7 @@ import org.earshot.recognizer.model.Task;
 import org.earshot.recognizer.model.Transcriber;
 import org.earshot.recognizer.training.ModelDescription;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -241,6 +242,7 @@ class ModelCommandsTest {
             adapted --set model.tiedStates=30 --set model.network=true @ a neural network
             neural --set model.states=5                                @ a neural network
             """)
+    @Tag("slow")
     void transformsAndNetworksTrainDecodeAndAlignButAreNotExported(String preset, String reason) {
         Path strong = folder.resolve("strong.model");
         Path said = folder.resolve("said.trn");

@@ -2,12 +2,14 @@ package org.earshot.recipes.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
 import org.earshot.recipes.Cli;
 import org.earshot.recipes.Parrot;
 import org.earshot.recipes.Whistles;
@@ -55,7 +57,9 @@ class OutputGuardTest {
                     Map.of(
                             "--ref @k/text --hyp @heard.txt --utt2spk @k/utt2spk --word-map @map.txt",
                             "k/text heard.txt k/utt2spk map.txt")),
-            Map.entry("table", Map.of("@grid.csv", "grid.csv")),
+            Map.entry(
+                    "table",
+                    Map.of("@grid.csv", "grid.csv", "@old", "old/results.csv old/run.json old/hyp/mfcc/all.trn")),
             Map.entry(
                     "run",
                     Map.of(
@@ -85,6 +89,9 @@ class OutputGuardTest {
         files.write("weights.bin", "1");
         files.write("say.jsgf", "#JSGF V1.0;\ngrammar say;\npublic <all> = (up | down | flat)+;\n");
         files.write("heard.txt", "u1 up\n");
+        FileUtils.copyDirectory(
+                new File("src/test/resources/format-2-run"),
+                folder.resolve("old").toFile());
         files.write("map.txt", "upp => up\n");
         files.write("grid.csv", "system,a\nold,90\n");
         files.write(

@@ -21,10 +21,12 @@ import org.earshot.recipes.Manual;
 import org.earshot.recipes.Needs;
 import org.earshot.recipes.Whistles;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The commands that a newcomer copies are given to a shell as they stand, and print what their page shows. */
+@Tag("slow")
 class WalkThroughTest {
     /** A block of commands, and the output that the page shows straight after it, if any. */
     private static final Pattern STEP = Pattern.compile("(?s)```sh\n(.*?)```\n(?:\n```text\n(.*?)```)?");

@@ -25,11 +25,13 @@ import org.earshot.recipes.speech.SplicedStrings;
 import org.earshot.recipes.speech.Splicer;
 import org.earshot.recipes.speech.Takes;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each kind of unit and density on real speech, and the stock Sphinx4 decoder beside ours. */
+@Tag("slow")
 class BackEndsTest {
     @TempDir
     Path folder;

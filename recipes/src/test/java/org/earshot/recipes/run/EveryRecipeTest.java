@@ -17,6 +17,7 @@ import org.earshot.recipes.Cli;
 import org.earshot.recipes.Needs;
 import org.earshot.recipes.Whistles;
 import org.earshot.recipes.yaml.Catalog;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -58,6 +59,7 @@ class EveryRecipeTest {
 
     @ParameterizedTest
     @CsvSource(useHeadersInDisplayName = true, textBlock = EXPECTED)
+    @Tag("slow")
     void anOpenRecipeBehavesAsItShouldAtAReducedSize(ArgumentsAccessor expected) throws IOException {
         String name = expected.getString(0);
         if (!name.equals("cv-words")) {
@@ -120,6 +122,7 @@ class EveryRecipeTest {
     }
 
     @Test
+    @Tag("slow")
     void thePlaceboRecipeHasFourteenNullFrontEnds() throws IOException {
         Needs.mirror();
         String printed = Cli.ok(

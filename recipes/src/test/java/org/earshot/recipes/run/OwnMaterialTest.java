@@ -22,6 +22,7 @@ import org.earshot.recipes.folder.Json;
 import org.earshot.recipes.sound.ActiveLevel;
 import org.earshot.recipes.sound.Mix;
 import org.earshot.recognizer.model.SpeechModel;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -115,6 +116,7 @@ class OwnMaterialTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"npy", "htk"})
+    @Tag("slow")
     void aCommandMayReturnFeaturesAndItsModelNeedsItNamed(String format) throws IOException {
 
         Path entry = Files.writeString(

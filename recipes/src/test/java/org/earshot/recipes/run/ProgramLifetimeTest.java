@@ -14,6 +14,7 @@ import org.earshot.recipes.Needs;
 import org.earshot.recipes.Parrot;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -75,6 +76,7 @@ class ProgramLifetimeTest {
 
     @ParameterizedTest
     @CsvSource({"false", "true"})
+    @Tag("slow")
     void aKilledRunLeavesNothing(boolean forcibly) throws Exception {
         parrot.write(
                 "hear.sh",

@@ -17,10 +17,12 @@ import org.earshot.recipes.Cli;
 import org.earshot.recipes.Needs;
 import org.earshot.recipes.Whistles;
 import org.earshot.recognizer.export.Sphinx4Export;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Stock Sphinx4 and PocketSphinx, as recognisers of a run. */
+@Tag("slow")
 class RealRecognizersTest {
     private static final String ENGLISH = "/edu/cmu/sphinx/models/en-us/";
 

@@ -13,12 +13,14 @@ import org.earshot.corpora.text.TextDecoder;
 import org.earshot.recipes.Cli;
 import org.earshot.recipes.Needs;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Recipes on open data. Bounds are checked on development takes, so that no test invites tuning on the test part. */
+@Tag("slow")
 class RealSpeechTest {
     @TempDir
     Path out;

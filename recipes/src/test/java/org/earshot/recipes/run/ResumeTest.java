@@ -16,6 +16,7 @@ import org.earshot.recipes.Needs;
 import org.earshot.recipes.Whistles;
 import org.earshot.recipes.folder.RunFolder;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -63,6 +64,7 @@ class ResumeTest {
     }
 
     @Test
+    @Tag("slow")
     void aKilledRunIsFinishedByTheSameCommand() throws Exception {
         Process process = new ProcessBuilder(Cli.words(Cli.ownProcess(), "run", recipe, "--out", out))
                 .redirectErrorStream(true)
@@ -82,6 +84,7 @@ class ResumeTest {
     }
 
     @Test
+    @Tag("slow")
     void aRunThatFilledTheDiskIsFinishedByTheSameCommand() throws Exception {
         // A limit on the size of files makes writes fail half-way, as a full disk does.
         List<String> limited = List.of("sh", "-c", "ulimit -f 40 && exec \"$@\"", "sh");
@@ -111,6 +114,7 @@ class ResumeTest {
     }
 
     @Test
+    @Tag("slow")
     void aChangedPlugInOrKernelReusesNothing() throws Exception {
         String source = Manual.blocks("extending.md", "java").get(0);
         Files.writeString(
@@ -164,6 +168,7 @@ class ResumeTest {
     }
 
     @Test
+    @Tag("slow")
     void slurmGivesALocalRunsResultsAndIsAskedOnlyForWhatIsMissing() throws Exception {
         try (LocalSlurm slurm = new LocalSlurm(Files.createDirectory(folder.resolve("slurm")))) {
             Object[] submit = {"run", recipe, "--out", out, "--slurm --partition p --time=10"};

@@ -17,6 +17,7 @@ import org.earshot.recipes.Parrot;
 import org.earshot.recipes.Whistles;
 import org.earshot.recipes.folder.Json;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -64,6 +65,7 @@ class StoredAnswersTest {
     }
 
     @Test
+    @Tag("slow")
     void anotherProgramOnThePathGivesNewAnswers() throws Exception {
         parrot.recipe("[my-ear]", "");
         for (String words : List.of("up down", "flat flat")) {

@@ -17,6 +17,7 @@ import org.earshot.recipes.Cli;
 import org.earshot.recipes.Needs;
 import org.earshot.recipes.Parrot;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -136,6 +137,7 @@ class UsersTextTest {
     }
 
     @Test
+    @Tag("slow")
     void slurmIsAskedForNoMoreTasksThanItAllows() throws Exception {
         parrot.recipe(
                 "[sh, hear.sh, --model=model.txt], batch: 4",

@@ -22,6 +22,7 @@ import org.earshot.recognizer.kernel.Scorer;
 import org.earshot.recognizer.search.Decoder;
 import org.earshot.recognizer.search.SearchSettings;
 import org.earshot.recognizer.search.Visit;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -72,6 +73,7 @@ class EnumerationTest {
 
     @ParameterizedTest
     @MethodSource("seeds")
+    @Tag("slow")
     void viterbiFindsTheBestPathOfAWordLoop(long seed) {
         Random random = new Random(seed);
         AcousticModel model = Toys.contextModel(random);

@@ -1,7 +1,5 @@
 package org.earshot.recipes.program.internal;
 
-import java.util.Set;
-import org.earshot.frontend.file.internal.OutputFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
@@ -20,6 +19,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.earshot.frontend.file.AtomicFile;
+import org.earshot.frontend.file.internal.OutputFolder;
 import org.earshot.recipes.contender.Fingerprint;
 import org.earshot.recipes.folder.Json;
 import org.jspecify.annotations.Nullable;
@@ -77,18 +77,22 @@ public final class ProgramHistory {
     }
 
     /**
- * The files and folders that are surely its inputs. A folder that holds the command's own, or that Earshot has
- * written to, is there without its files.
- */
-public List<Path> inputs() {
-Set<Path> all = named.all();
-List<Path> sure = all.stream()
-.filter(path -> !folder.normalize().startsWith(folder.resolve(path).normalize()) && !Files.exists(folder.resolve(path).resolve(OutputFolder.RECORD)))
-.toList();
-return Stream.concat(all.stream().map(Path::toString), Dependencies.of(sure, folder).files().keySet().stream()).map(folder::resolve).toList();
-}
+     * The files and folders that are surely its inputs. A folder that holds the command's own, or that Earshot has
+     * written to, is there without its files.
+     */
+    public List<Path> inputs() {
+        Set<Path> all = named.all();
+        List<Path> sure = all.stream()
+                .filter(path ->
+                        !folder.normalize().startsWith(folder.resolve(path).normalize())
+                                && !Files.exists(folder.resolve(path).resolve(OutputFolder.RECORD)))
+                .toList();
+        return Stream.concat(all.stream().map(Path::toString), Dependencies.of(sure, folder).files().keySet().stream())
+                .map(folder::resolve)
+                .toList();
+    }
 
-private List<Path> files() {
+    private List<Path> files() {
         return present().files().keySet().stream().map(folder::resolve).toList();
     }
 

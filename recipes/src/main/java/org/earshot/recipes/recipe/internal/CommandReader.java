@@ -1,9 +1,9 @@
 package org.earshot.recipes.recipe.internal;
 
-import org.apiguardian.api.API;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.apiguardian.api.API;
 import org.earshot.corpora.text.TextDecoder;
 import org.earshot.recipes.contender.OutsideCommand;
 import org.earshot.recipes.program.internal.ProgramHistory;

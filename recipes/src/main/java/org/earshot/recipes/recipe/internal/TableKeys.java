@@ -1,16 +1,16 @@
 package org.earshot.recipes.recipe.internal;
 
-import org.earshot.recipes.report.internal.TableLayout;
-import org.earshot.recipes.report.TablePlan;
-import org.earshot.recipes.report.internal.ColumnPlan;
-import org.earshot.recipes.report.internal.NamePattern;
-import org.earshot.recipes.report.internal.TableContent;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.apiguardian.api.API;
 import org.earshot.eval.result.Measure;
+import org.earshot.recipes.report.TablePlan;
+import org.earshot.recipes.report.internal.ColumnPlan;
+import org.earshot.recipes.report.internal.NamePattern;
+import org.earshot.recipes.report.internal.TableContent;
+import org.earshot.recipes.report.internal.TableLayout;
 import org.earshot.recipes.yaml.YamlNode;
 
 /** Reads a table's keys. The names in them are checked later, when the front-ends and conditions are known. */

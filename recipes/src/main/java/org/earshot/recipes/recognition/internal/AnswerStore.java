@@ -1,7 +1,5 @@
 package org.earshot.recipes.recognition.internal;
 
-import org.apiguardian.api.API;
-import org.earshot.recipes.work.Timing;
 import java.io.File;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -14,9 +12,11 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.earshot.frontend.file.AtomicFile;
 import org.earshot.recipes.contender.Fingerprint;
 import org.earshot.recipes.folder.Json;
+import org.earshot.recipes.work.Timing;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -27,13 +27,13 @@ final class Format2Answers {
     private final OutsidePlan plan;
     private final TaskFiles task;
     private final RunFolder folder;
-private final Consumer<String> warnings;
+    private final Consumer<String> warnings;
 
-Format2Answers(OutsidePlan plan, TaskFiles task, AnswerFolder answers) {
+    Format2Answers(OutsidePlan plan, TaskFiles task, AnswerFolder answers) {
         this.plan = plan;
         this.task = task;
         folder = answers.run();
-warnings = answers.notices();
+        warnings = answers.notices();
     }
 
     /** The finished model that was trained from some speech, if it can be trusted. */

@@ -1,11 +1,11 @@
 package org.earshot.recipes.recognition.internal;
 
-import org.apiguardian.api.API;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
+import org.apiguardian.api.API;
 
 /** A front-end's warnings, counted. Threads may share it. */
 @API(status = API.Status.INTERNAL)

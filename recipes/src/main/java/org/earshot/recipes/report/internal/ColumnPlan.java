@@ -1,15 +1,14 @@
 package org.earshot.recipes.report.internal;
 
-import org.earshot.eval.result.Results;
-import org.apiguardian.api.API;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.earshot.corpora.text.InputException;
 import org.earshot.eval.result.Average;
 import org.earshot.eval.result.Condition;
+import org.earshot.eval.result.Results;
 
 /**
  * A column that averages the conditions that some patterns match.
@@ -29,7 +28,8 @@ public record ColumnPlan(String label, Map<NamePattern, Double> weights, boolean
     /** Those of some columns that have any of these conditions. */
     public static List<Average> averages(List<ColumnPlan> columns, List<Condition> conditions, Results results) {
         return columns.stream()
-                .flatMap(column -> column.over(conditions).map(mean -> column.weighted ? mean : results.pooled(mean)).stream())
+                .flatMap(column ->
+                        column.over(conditions).map(mean -> column.weighted ? mean : results.pooled(mean)).stream())
                 .toList();
     }
 

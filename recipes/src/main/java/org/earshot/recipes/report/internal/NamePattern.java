@@ -1,8 +1,7 @@
 package org.earshot.recipes.report.internal;
 
-import org.apiguardian.api.API;
-
 import java.util.List;
+import org.apiguardian.api.API;
 import org.earshot.corpora.text.InputException;
 import org.earshot.frontend.stage.Spelling;
 import org.earshot.recipes.yaml.Wildcards;

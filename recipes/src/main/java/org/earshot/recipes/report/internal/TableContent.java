@@ -1,10 +1,9 @@
 package org.earshot.recipes.report.internal;
 
-import org.apiguardian.api.API;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.earshot.eval.result.Condition;
 import org.earshot.eval.statistics.Placebos;
 

@@ -1,10 +1,8 @@
 package org.earshot.recipes.report.internal;
 
-import org.earshot.recipes.text.internal.Labels;
 import org.apiguardian.api.API;
-
 import org.earshot.eval.result.Measure;
-import org.earshot.recipes.yaml.YamlNode;
+import org.earshot.recipes.text.internal.Labels;
 
 /** What the rows and columns of a table are. The first four have a row for each front-end. */
 @API(status = API.Status.INTERNAL)
