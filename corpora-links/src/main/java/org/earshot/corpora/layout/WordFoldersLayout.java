@@ -103,9 +103,9 @@ final class WordFoldersLayout implements Layout {
                 return;
             }
             if (path.group("part").isEmpty() && path.group("word").matches(PART)) {
-                corpus.warn(
-                        "the folder '" + path.group("word")
-                                + "' is taken for a word, as those beside it are; if it is a part, say so, as in --layout '{split}/{word}/{take}.wav'");
+                corpus.warn("the folder '" + path.group("word")
+                        + "' is taken for a word, as those beside it are; if it is a part, say so, as"
+                        + " in --layout '{split}/{word}/{take}.wav'");
             }
             Matcher name = KNOWN_NAME.matcher(path.group("name"));
             String speaker = Objects.requireNonNullElse(path.group("speaker"), name.matches() ? name.group(1) : "");

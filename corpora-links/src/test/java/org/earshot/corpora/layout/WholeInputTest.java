@@ -19,8 +19,8 @@ class WholeInputTest {
            {"channels": [0], "source": "left.wav", "type": "file"},
            {"channels": [1], "source": "right.wav", "type": "file"}]},
          "supervisions": [%s]}""";
-    private static final String SUPERVISION =
-            "{\"channel\": [0, 1], \"duration\": 2, \"id\": \"u\", \"recording_id\": \"r\", \"start\": %s, \"text\": \"%s\"}";
+    private static final String SUPERVISION = "{\"channel\": [0, 1], \"duration\": 2, \"id\": \"u\","
+            + " \"recording_id\": \"r\", \"start\": %s, \"text\": \"%s\"}";
 
     @TempDir
     Path root;
@@ -58,7 +58,8 @@ class WholeInputTest {
                 "audios/1.wav",
                 "audios/2.wav",
                 "audios/3.wav",
-                "list.tsv=audio_file\ttranscription\tsplit | 1.wav\tyes\ttrain | 2.wav\tno\ttest | 3.wav\tyes\tunassigned");
+                "list.tsv=audio_file\ttranscription\tsplit | 1.wav\tyes\ttrain"
+                        + " | 2.wav\tno\ttest | 3.wav\tyes\tunassigned");
 
         assertThat(tree.outline()).containsExactly("audios/1.wav [yes] train", "audios/2.wav [no] test");
         assertThat(tree.read().warnings()).singleElement().asString().contains("in no part", "(1)", "list.tsv:4");
@@ -70,7 +71,8 @@ class WholeInputTest {
                                 "a.wav",
                                 "b.wav",
                                 "m.jsonl={\"audio_filepath\": \"a.wav\", \"duration\": 0, \"text\": \"yes\"} | "
-                                        + "{\"audio_filepath\": \"b.wav\", \"offset\": 1, \"duration\": 0.0, \"text\": \"no\"}")
+                                        + "{\"audio_filepath\": \"b.wav\", \"offset\": 1,"
+                                        + " \"duration\": 0.0, \"text\": \"no\"}")
                         .outline())
                 .containsExactly("a.wav [yes]", "b.wav@1.0-Infinity [no]");
     }
@@ -80,7 +82,8 @@ class WholeInputTest {
         assertThat(tree(
                                 "a.wav",
                                 "b.wav",
-                                "m.jsonl={\"path\": \"a.wav\", \"text\": \"yes\"} | {\"path\": \"b.wav\", \"txt\": \"no\"}")
+                                "m.jsonl={\"path\": \"a.wav\", \"text\": \"yes\"}"
+                                        + " | {\"path\": \"b.wav\", \"txt\": \"no\"}")
                         .read()
                         .problems())
                 .singleElement()

@@ -32,7 +32,9 @@ final class ArchiveIndex {
     private final Subcommand.Call call;
     private long written;
 
-    /** Chooses and declares its file. A list that is already there, and is not this archive's, is never written over. */
+    /**
+     * Chooses and declares its file. A list that is already there, and is not this archive's, is never written over.
+     */
     ArchiveIndex(Path archive, Subcommand.Call call) {
         this.archive = archive.toAbsolutePath().normalize();
         this.call = call;

@@ -231,7 +231,10 @@ final class CorruptCommand extends AudioCommand {
                 : Noise.partOf(source.reference(), recordings, part);
     }
 
-    /** Writes the sound, and returns its line of the log. Levels are in dB from full scale, before the gain and the channel. */
+    /**
+     * Writes the sound, and returns its line of the log. Levels are in dB from full scale, before the gain and the
+     * channel.
+     */
     private String write(Call call, Path file, Audio sum, Audio speech, Optional<Mix> mix) {
         double scale = floats ? 1 : Math.min(1, Short.MAX_VALUE / sum.peak());
         call.files()

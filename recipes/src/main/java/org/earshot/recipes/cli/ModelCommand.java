@@ -166,7 +166,8 @@ abstract class ModelCommand extends AudioCommand {
     }
 
     /**
-     * The work of searching the utterances and printing what is found. Faulty ones are reported, and the others still done.
+     * The work of searching the utterances and printing what is found. Faulty ones are reported, and the others still
+     * done.
      *
      * @param faults gives what the search would refuse in an utterance
      */

@@ -22,8 +22,9 @@ final class Grid {
             Pattern.compile("(system|front_?end|method|feature|model|algorithm|recogni[sz]er|name)s?");
 
     /** Columns that say something about a system, and are no result of it even if they hold numbers. */
-    private static final Pattern OF_NOTES = Pattern.compile(
-            "(year|date|note|comment|remark|ref\\.?|reference|source|citation|author|#|no\\.|#?_?param(eter)?|size|dim(ension)?|epoch|rtf)s?(_?\\(.*)?");
+    private static final Pattern OF_NOTES =
+            Pattern.compile("(year|date|note|comment|remark|ref\\.?|reference|source|citation|author"
+                    + "|#|no\\.|#?_?param(eter)?|size|dim(ension)?|epoch|rtf)s?(_?\\(.*)?");
 
     private static final Pattern OF_ERRORS = Pattern.compile("(?<![A-Za-z])((?i:[wcs]er|errors?|err)|PER)(?![A-Za-z])");
     private static final Pattern OF_ACCURACY = Pattern.compile("(?i)(?<![a-z])(w?acc|accuracy|correct)(?![a-z])");

@@ -37,7 +37,9 @@ public final class Manifests {
                 .collect(Collectors.joining(" "));
     }
 
-    /** The back end and the part of the recipe that a condition belongs to. Each is empty unless the run has several. */
+    /**
+     * The back end and the part of the recipe that a condition belongs to. Each is empty unless the run has several.
+     */
     record Origin(String backEnd, String part) {}
 
     /** The format of the run whose results these are; 0 if no manifest lies beside their file. */

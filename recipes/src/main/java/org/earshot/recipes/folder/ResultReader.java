@@ -22,7 +22,9 @@ import org.earshot.eval.result.Results;
 import org.earshot.eval.table.Escapes;
 import org.earshot.recipes.text.internal.Labels;
 
-/** Reads a run's {@code results.csv}, with its rows or transcripts if they lie beside it, or a plain grid of figures. */
+/**
+ * Reads a run's {@code results.csv}, with its rows or transcripts if they lie beside it, or a plain grid of figures.
+ */
 @API(status = API.Status.INTERNAL)
 public final class ResultReader {
     private final Path file;

@@ -153,7 +153,10 @@ final class Selections {
                 .toList();
     }
 
-    /** The corpus's columns that choose recordings, or that strings are kept within. The words of a spliced string must agree in them. */
+    /**
+     * The corpus's columns that choose recordings, or that strings are kept within. The words of a spliced string must
+     * agree in them.
+     */
     static List<String> columnsUsed(Corpus corpus, Experiment experiment) {
         return Stream.concat(
                         experiment.environments().stream()

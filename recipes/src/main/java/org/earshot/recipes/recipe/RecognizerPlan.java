@@ -37,7 +37,10 @@ public sealed interface RecognizerPlan permits BackEndPlan, OutsidePlan, JavaPla
     /** Whether it takes its own features, so that a front-end before it must give audio. */
     boolean takesAudio();
 
-    /** Text that changes whenever its answers might, apart from its training. Making it finds the faults that need no audio. */
+    /**
+     * Text that changes whenever its answers might, apart from its training. Making it finds the faults that need no
+     * audio.
+     */
     String fingerprint(TaskFiles task, Consumer<String> warnings);
 
     /** What {@code run.json} says of it, by key. */

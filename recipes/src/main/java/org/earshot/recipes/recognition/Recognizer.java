@@ -33,8 +33,8 @@ public interface Recognizer {
     }
 
     /**
-     * Text that changes whenever its answers might, such as a model's digest. A run's folder keeps the answers under it,
-     * so that they are not asked for again. If it is empty, every run asks afresh.
+     * Text that changes whenever its answers might, such as a model's digest. A run's folder keeps the answers under
+     * it, so that they are not asked for again. If it is empty, every run asks afresh.
      */
     default String fingerprint() {
         return "";

@@ -87,8 +87,8 @@ public final class Earshot {
     }
 
     /**
-     * Tests a recogniser of your own, in place of the recipe's model. It is compared with any others that are given here
-     * or to {@link #recognizers}, which come first.
+     * Tests a recogniser of your own, in place of the recipe's model. It is compared with any others that are given
+     * here or to {@link #recognizers}, which come first.
      */
     public Earshot recognizer(String name, Recognizer recognizer) {
         fromJava.put(name, recognizer);

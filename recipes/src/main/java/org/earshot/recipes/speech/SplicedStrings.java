@@ -12,8 +12,8 @@ import org.earshot.corpora.corpus.Utterance;
 import org.earshot.frontend.audio.Audio;
 
 /**
- * The strings that one seed splices from some takes. Each is an utterance, with the speaker and recording of its first take,
- * and with each label on which all of its takes agree. Its own sound is made when it is asked for.
+ * The strings that one seed splices from some takes. Each is an utterance, with the speaker and recording of its first
+ * take, and with each label on which all of its takes agree. Its own sound is made when it is asked for.
  */
 @API(status = API.Status.INTERNAL)
 public final class SplicedStrings {

@@ -126,7 +126,8 @@ class AudioAlignmentTest {
         List<Audio> inRun = new ArrayList<>();
         Earshot.recipe(Files.writeString(
                                 folder.resolve("r.yaml"),
-                                "environments: {e: {room: room.wav, gain: {minDb: -12, maxDb: -12}}}\nconditions: {e: {test: e}}")
+                                "environments: {e: {room: room.wav, gain: {minDb: -12, maxDb:"
+                                        + " -12}}}\nconditions: {e: {test: e}}")
                         .toString())
                 .corpus(list.toString())
                 .out(folder.resolve("run"))

@@ -64,7 +64,8 @@ class OutputGuardTest {
                     "run",
                     Map.of(
                             "@noisy.yaml",
-                            "noisy.yaml recipe.yaml c/list.csv c/1.wav noises/n.wav room.wav hear.sh model.txt other.dic")));
+                            "noisy.yaml recipe.yaml c/list.csv c/1.wav noises/n.wav room.wav hear.sh model.txt"
+                                    + " other.dic")));
 
     @BeforeAll
     static void writeInputs() throws IOException {
@@ -96,7 +97,8 @@ class OutputGuardTest {
         files.write("grid.csv", "system,a\nold,90\n");
         files.write(
                 "noisy.yaml",
-                "base: recipe.yaml\ndictionary: other.dic\nenvironments: {n: {noise: noises, snr: 0, room: room.wav}}\nconditions: {n: {test: n}}");
+                "base: recipe.yaml\ndictionary: other.dic\nenvironments: {n: {noise: noises, snr: 0, room:"
+                        + " room.wav}}\nconditions: {n: {test: n}}");
         Cli.ok(words("train --corpus @k --model @small.yaml --out @w.model"));
     }
 

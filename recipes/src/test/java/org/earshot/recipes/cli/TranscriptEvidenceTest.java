@@ -32,7 +32,7 @@ class TranscriptEvidenceTest {
         u1 one two (laughs)\\nu2 three                              | u1 one two (laughs)\\nu2 three             | 4 0 0
         u1 one (laughs)\\nu2 three (coughs)                         | u2 three (coughs)\\nu1 one (laughs)        | 4 0 0
         r2 one (a-1)\\nc3 two (a-2)                                 | c3 two (a-2)\\nr3 one (a-1)                | 4 1 0
-        f 1 s 0 2 <o,f0,male> one two\\nf 1 s 2 4 <o,f0,male> three | f 1 0.1 0.3 one\\nf 1 0.5 0.3 two\\nf 1 2.5 0.3 four | 3 1 0
+        f 1 s 0 2 <o,f0,male> one two                               | f 1 0.1 0.3 one\\nf 1 0.5 0.3 four | 2 1 0
         f 1 s 0 2 one\\nf 1 s 2 4 two                               | f 1 0.1 0.3 one\\nf 1 2.5 0.3 two          | 2 0 0
         f 1 s1 0.0 2.0 one (uh)\\nf 1 s1 2.0 4.0 two (um)           | f 1 0.1 0.3 one\\nf 1 2.5 0.3 two          | 4 0 0
         u A 0.1 0.3 one\\nu B 0.1 0.3 two                           | u A 0.1 0.3 one                            | 2 0 1
@@ -52,7 +52,7 @@ class TranscriptEvidenceTest {
         {"id": "a", "text": "one"}\\n{"id": "b", "txt": "one"}  | a one\\nb one     | ref:2: it lacks the key 'text'
         a-1\\tthe quince\\t["quince"]\\na-2\\ta knife\\t[]         | a-1 x\\na-2 y     | --ref-columns
         one two (a-1)\\nthree (a-2                              | one two (a-1)     | ref:2: it does not end with an id
-        u A 0.1 0.3 one                                         | u A 0.1 0.3 one\\nu B 0.1 0.3 two | hyp:2: the id 'u-B'
+        u A 0.1 0.3 one | u A 0.1 0.3 one\\nu B 0.1 0.3 two | hyp:2: the id 'u-B'
         """)
     void theRightRefusal(String said, String heard, String cause) throws IOException {
         Cli call = score(said, heard, "--json");

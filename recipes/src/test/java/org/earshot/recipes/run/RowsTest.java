@@ -80,8 +80,8 @@ class RowsTest {
     @Test
     void theFileHasAFlatRowForEachRecognition() throws IOException {
         Parrot parrot = labelled();
-        parrot.recipe(
-                "environments: {noisy: {noise: white-noise, snr: -2.5}}\nconditions: {a: {test: noisy}, b: {test: noisy, by: age}}\nfrontends: [none, lsa]");
+        parrot.recipe("environments: {noisy: {noise: white-noise, snr: -2.5}}\nconditions: {a: {test: noisy}, b:"
+                + " {test: noisy, by: age}}\nfrontends: [none, lsa]");
         parrot.run();
 
         List<String> lines = Files.readAllLines(parrot.out().resolve("utterances.jsonl"));
@@ -151,8 +151,8 @@ class RowsTest {
         assertThat(parrot.run("--set conditions.clean.by=years").err()).contains("1 of 1 jobs are already done");
         assertThat(Cli.results(parrot.out())).hasSize(2);
 
-        parrot.recipe(
-                "environments: {young: {select: {years: '<40'}}, old: {select: {years: '>40'}}}\nconditions: {a: {test: young}, b: {test: old}}");
+        parrot.recipe("environments: {young: {select: {years: '<40'}}, old: {select: {years: '>40'}}}\nconditions:"
+                + " {a: {test: young}, b: {test: old}}");
         parrot.run();
         Files.writeString(list, Files.readString(list).replace("s2,<40", "s2,>40"));
         assertThat(parrot.run().err()).doesNotContain("already done");

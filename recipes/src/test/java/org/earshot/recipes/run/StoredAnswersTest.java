@@ -125,7 +125,8 @@ class StoredAnswersTest {
     void whatTheProgramItselfWritesCostsNoAnswers() throws IOException {
         parrot.write(
                 "wrap.sh",
-                "date >> old.log; date +%N > new.log; mkdir -p cache; echo 1 > cache/fetched; sh hear.sh m=model.txt \"$4\" \"$5\"");
+                "date >> old.log; date +%N > new.log; mkdir -p cache; echo 1 > cache/fetched;"
+                        + " sh hear.sh m=model.txt \"$4\" \"$5\"");
         parrot.write("old.log", "earlier\n");
         parrot.recipe("[sh, wrap.sh, --log=old.log, --log=new.log, --root=.], batch: 2", "");
         parrot.run();

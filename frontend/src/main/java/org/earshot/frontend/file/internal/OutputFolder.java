@@ -101,7 +101,8 @@ public final class OutputFolder {
                 .map(first -> (backups.size() == 1
                                 ? "a file that Earshot has no record of making was in the way, and is kept as " + first
                                 : backups.size()
-                                        + " files that Earshot has no record of making were in the way, and are kept as "
+                                        + " files that Earshot has no record of making were in the way, and are"
+                                        + " kept as "
                                         + first + " and the like")
                         + "; --force replaces such files");
     }

@@ -121,7 +121,9 @@ public final class ProgramHistory {
                 .toList();
     }
 
-    /** Without what the program wrote. A file that it made, such as a model that it fetched, counts once it is replaced. */
+    /**
+     * Without what the program wrote. A file that it made, such as a model that it fetched, counts once it is replaced.
+     */
     private Dependencies present() {
         Dependencies found = Dependencies.of(named.all(), folder);
         found.files()

@@ -55,7 +55,9 @@ public record KeptAnswers(
         return texts;
     }
 
-    /** The audio is needed for its digest before it is known to be wanted, so it waits in files and is made only once. */
+    /**
+     * The audio is needed for its digest before it is known to be wanted, so it waits in files and is made only once.
+     */
     private List<AnswerStore.Answer> answers(SpeechBatch batch, AnswerStore store) {
         store.refresh();
         try (Exchange spool = new Exchange()) {

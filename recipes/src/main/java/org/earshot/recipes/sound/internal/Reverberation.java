@@ -9,8 +9,8 @@ import org.earshot.recipes.sound.Mix;
 import org.earshot.recipes.sound.Room;
 
 /**
- * One of some rooms, if there are any, and then a faint hiss. Digital silence makes degenerate models, and both a room's
- * tail and a splice may have some.
+ * One of some rooms, if there are any, and then a faint hiss. Digital silence makes degenerate models, and both a
+ * room's tail and a splice may have some.
  *
  * @param level the RMS that the hiss lies below; empty for the speech's active level
  */

@@ -10,9 +10,9 @@ import org.earshot.recipes.sound.Gain;
 import org.earshot.recipes.sound.Weighting;
 
 /**
- * The transforms of an environment, in their one order: the room, the noise, the gain, clipping, the band and the codec.
- * An {@link org.earshot.recipes.contender.Enhancement} is the last link. It takes what this gives a batch at a time,
- * since it may be a program.
+ * The transforms of an environment, in their one order: the room, the noise, the gain, clipping, the band and the
+ * codec. An {@link org.earshot.recipes.contender.Enhancement} is the last link. It takes what this gives a batch at a
+ * time, since it may be a program.
  *
  * @param recording those that follow the noise
  */
