@@ -75,9 +75,10 @@ final class FormatEvidence {
         boolean remarks = ids.size() < fields.size()
                 || Set.copyOf(ids).size() < ids.size()
                 || ids.stream().allMatch(id -> id.matches("\\p{L}{2,}"));
+        boolean startsWithFigures = all(line -> line.get(0).matches("\\d+"));
         boolean otherFits = (isStm() && all(Segments::isSegment))
                 || (isCtm() && all(TimedWords::isTimed))
-                || (countIds() == fields.size() && !idsRecur());
+                || (countIds() == fields.size() && !idsRecur() && (ids.size() < fields.size() || !startsWithFigures));
         return fields.isEmpty() || !remarks || !otherFits;
     }
 

@@ -1,6 +1,7 @@
 package org.earshot.recipes.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -136,5 +137,31 @@ class CorporaCommandTest {
             assertThat(Cli.refused(command, "--corpus", folder))
                     .contains("wav.scp:1: a piped command is never run, and 'denoise'");
         }
+    }
+
+    @Test
+    void theCommandThatUnpacksParquetGivesACorpus(@TempDir Path top) throws Exception {
+        String python = Needs.program("python3");
+        assumeTrue(
+                Needs.exec(top, Map.of(), List.of(python, "-c", "import pyarrow"))
+                                .status()
+                        == 0,
+                "pyarrow is not installed");
+        Whistles.write(top.resolve("a.wav"), List.of("up"), 1);
+        Path packed = Files.createDirectory(top.resolve("it's packed"));
+        String pack = """
+        import sys, pyarrow, pyarrow.parquet
+        for part, speaker in ("train", 1), ("test", 2):
+            audio = {"bytes": open("a.wav", "rb").read(), "path": None}
+            row = {"audio": audio, "text": "up", "speaker_id": speaker}
+            pyarrow.parquet.write_table(pyarrow.Table.from_pylist([row]), f"{sys.argv[1]}/{part}-0.parquet")
+        """;
+        Needs.exec(top, Map.of(), List.of(python, "-c", pack, packed));
+
+        String message = Cli.refused("corpora check", packed);
+        Needs.exec(top, Map.of(), List.of("sh", "-c", message.substring(message.indexOf("python3 -"))));
+
+        assertThat(Cli.ok("corpora check", top.resolve("it's packed-unpacked")))
+                .contains("2 (1 train, 0 development, 1 test)", "speakers: 2", "problems: none");
     }
 }

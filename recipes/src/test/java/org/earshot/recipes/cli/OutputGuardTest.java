@@ -125,8 +125,8 @@ class OutputGuardTest {
 
     @ParameterizedTest
     @MethodSource("everyOutputWithEveryInput")
-    void anOutputThatIsAnInputIsRefusedByAnyPathOrLink(
-            String call, String option, String input, @TempDir Path elsewhere) throws IOException {
+    void anOutputThatIsAnInputIsRefusedByAnyPathOrLink(String call, String option, String input) throws IOException {
+        Path elsewhere = Files.createTempDirectory(folder, "links");
         Path file = folder.resolve(input);
         byte[] before = Files.readAllBytes(file);
         String extension = call.matches("(corrupt|enhance).*") ? ".wav" : ".htk";

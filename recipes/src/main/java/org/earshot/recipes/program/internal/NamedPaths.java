@@ -49,14 +49,8 @@ final class NamedPaths {
     /** All that exist now, relative to the command's folder if they were named so. */
     NavigableSet<Path> all() {
         NavigableSet<Path> found = new TreeSet<>();
-        Stream.concat(arguments.stream(), interpreter().stream())
-                .flatMap(argument -> Stream.of(argument, expanded(argument)))
-                .flatMap(NamedPaths::stretches)
-                .distinct()
-                .forEach(text -> {
-                    matching(text).forEach(found::add);
-                    onSearchPath(text).ifPresent(found::add);
-                });
+        candidates().forEach(text -> matching(text).forEach(found::add));
+        searchedPrograms().forEach(found::add);
         found.removeIf(path -> path.isAbsolute() && path.getNameCount() == 0);
         return found;
     }
@@ -70,14 +64,21 @@ final class NamedPaths {
                 .toList();
     }
 
-    /** Where the program is found, if it is named without a folder. */
-    Optional<Path> searchedProgram() {
-        return onSearchPath(arguments.get(0));
+    /** Where the programs are found that it names without a folder, such as the one that {@code env} starts. */
+    Stream<Path> searchedPrograms() {
+        return candidates().flatMap(text -> onSearchPath(text).stream());
+    }
+
+    private Stream<String> candidates() {
+        return Stream.concat(arguments.stream(), interpreter().stream())
+                .flatMap(argument -> Stream.of(argument, expanded(argument)))
+                .flatMap(NamedPaths::stretches)
+                .distinct();
     }
 
     /** What the program's first line says should run it. */
     private Optional<String> interpreter() {
-        return searchedProgram()
+        return onSearchPath(arguments.get(0))
                 .or(() -> path(arguments.get(0)))
                 .map(folder::resolve)
                 .filter(Files::isRegularFile)

@@ -189,8 +189,9 @@ public final class ProgramHistory {
      * only the {@link #wholeArguments}, so the dates of the other files have to show that they are the same.
      */
     public synchronized Optional<String> doubtOfFormat2(Instant answered) {
-        Optional<Path> searched =
-                named.searchedProgram().filter(program -> !program.toString().matches("(/usr)?/bin/[^/]*"));
+        Optional<Path> searched = named.searchedPrograms()
+                .filter(program -> !program.toString().matches("(/usr)?/bin/[^/]*"))
+                .findFirst();
         if (searched.isPresent()) {
             return Optional.of("it did not record whether the program on the path was " + searched.get());
         }
