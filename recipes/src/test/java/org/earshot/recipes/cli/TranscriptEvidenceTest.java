@@ -32,7 +32,7 @@ class TranscriptEvidenceTest {
         u1 one two (laughs)\\nu2 three                              | u1 one two (laughs)\\nu2 three             | 4 0 0
         u1 one (laughs)\\nu2 three (coughs)                         | u2 three (coughs)\\nu1 one (laughs)        | 4 0 0
         1 (alpha)\\n2 (beta)                                        | 2 (alpha)\\n1 (beta)                       | 2 2 0
-            r2 one (a-1)\\nc3 two (a-2)                                 | c3 two (a-2)\\nr3 one (a-1)                | 4 1 0
+        r2 one (a-1)\\nc3 two (a-2)                                 | c3 two (a-2)\\nr3 one (a-1)                | 4 1 0
         f 1 s 0 2 <o,f0,male> one two                               | f 1 0.1 0.3 one\\nf 1 0.5 0.3 four | 2 1 0
         f 1 s 0 2 one\\nf 1 s 2 4 two                               | f 1 0.1 0.3 one\\nf 1 2.5 0.3 two          | 2 0 0
         f 1 s1 0.0 2.0 one (uh)\\nf 1 s1 2.0 4.0 two (um)           | f 1 0.1 0.3 one\\nf 1 2.5 0.3 two          | 4 0 0
