@@ -236,6 +236,7 @@ class DamagedInputTest {
     }
 
     @Test
+    @Tag("slow")
     void featureFilesAndTranscriptsComeBackAsTheyWereWritten() throws IOException {
         Random random = new Random(1);
         for (int trial = 0; trial < 100; trial++) {

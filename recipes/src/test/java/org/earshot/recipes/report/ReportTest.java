@@ -16,12 +16,14 @@ import org.earshot.recipes.Cli;
 import org.earshot.recipes.Needs;
 import org.earshot.recipes.Whistles;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.CleanupMode;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Tag("slow")
 class ReportTest {
     private static final String AWKWARD = "=a_b&<i>%$#{}~^'é";
 

@@ -15,6 +15,7 @@ import org.earshot.recipes.Cli;
 import org.earshot.recipes.Whistles;
 import org.earshot.recipes.publication.RunResult;
 import org.earshot.recipes.publication.Verdict;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -64,6 +65,7 @@ class EarshotTest {
     }
 
     @Test
+    @Tag("slow")
     void aVerdictTellsARealDifferenceFromNone() throws IOException {
         Earshot earshot = earshot(KEYS);
         RunResult result = earshot.run();

@@ -20,10 +20,12 @@ import org.earshot.recipes.plan.Design;
 import org.earshot.recipes.recipe.Experiment;
 import org.earshot.recipes.recipe.RecipeReader;
 import org.earshot.recipes.speech.Materials;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Runs that train several times. */
+@Tag("slow")
 class FoldedRunTest {
     private static final String KEYS = """
             environments: {noisy: {noise: white-noise, snr: -12}}

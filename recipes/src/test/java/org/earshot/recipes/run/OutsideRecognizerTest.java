@@ -15,6 +15,7 @@ import org.earshot.recipes.Needs;
 import org.earshot.recipes.WhistleEar;
 import org.earshot.recipes.Whistles;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -100,6 +101,7 @@ class OutsideRecognizerTest {
     }
 
     @Test
+    @Tag("slow")
     void shardsShareTheTestSets() throws IOException {
         Path recipe = recipe(NOISY + "recognizer: {base: ear.yaml, batch: 250}\n");
 
@@ -132,6 +134,7 @@ class OutsideRecognizerTest {
     }
 
     @Test
+    @Tag("slow")
     void aTrainedRecognizerGetsKaldiDataAndMeetsItsRivalsOnTheSameFolds() throws IOException {
         Files.writeString(folder.resolve("small.yaml"), Whistles.MODEL);
         Files.writeString(folder.resolve("train.sh"), """
@@ -194,6 +197,7 @@ class OutsideRecognizerTest {
     }
 
     @Test
+    @Tag("slow")
     void theStressRecipeNeedsOnlyARecognizer() throws IOException {
         assertThat(Cli.refused("run stress --out", out)).contains("--recognizer");
 

@@ -15,6 +15,7 @@ import org.earshot.recipes.recipe.BackEndPlan;
 import org.earshot.recipes.recipe.Experiment;
 import org.earshot.recipes.recipe.RecipeReader;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -54,6 +55,7 @@ class SeveralBackEndsTest {
     }
 
     @Test
+    @Tag("slow")
     void eachBackEndGivesWhatItWouldAloneAndTheReportSetsThemSideBySide() throws IOException {
         Path out = folder.resolve("both");
         Cli both = Cli.call("run", recipe(MODELS), "--out", out);
