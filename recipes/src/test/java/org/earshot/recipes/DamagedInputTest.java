@@ -195,6 +195,7 @@ class DamagedInputTest {
     }
 
     @Test
+    @Tag("slow")
     void damagedXmlGivesFeaturesOrAnErrorThatNamesIt() {
         String xml = FrontEndSpec.named("stacked").toXml();
         Random random = new Random(1);

@@ -59,6 +59,7 @@ import org.earshot.frontend.spectrum.PreEmphasis;
 import org.earshot.frontend.spectrum.Spectrum;
 import org.earshot.frontend.stage.Branches;
 import org.earshot.frontend.stage.Stage;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -124,6 +125,7 @@ class Sphinx4ApplicationTest {
 
     @ParameterizedTest
     @MethodSource("ownChains")
+    @Tag("slow")
     void eachSegmentOfAStreamIsAnUtteranceOfItsOwn(String name) {
         List<Data> input = endpointed(200);
         List<Data> output = through(FrontEndSpec.named(name).newChain(), input);
@@ -197,6 +199,7 @@ class Sphinx4ApplicationTest {
 
     @ParameterizedTest
     @MethodSource("streamingChains")
+    @Tag("slow")
     void aStreamingChainNeverFallsFurtherBehind(String name) {
         Random random = new Random(2);
         AtomicInteger taken = new AtomicInteger();

@@ -14,6 +14,7 @@ import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.earshot.frontend.audio.Audio;
 import org.earshot.frontend.chain.FeatureExtractor;
 import org.earshot.frontend.chain.FrontEndSpec;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -96,6 +97,7 @@ class EnhancerTest {
         "etsi-afe, 16000",
         "etsi-afe, 22050"
     })
+    @Tag("slow")
     void noiseFallsAndTheSpeechIsNotDelayed(String name, int rate) {
         Audio clean = voice(rate);
         Audio noise = noise(clean.length(), rate, 500);

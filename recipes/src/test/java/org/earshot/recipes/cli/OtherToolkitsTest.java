@@ -22,6 +22,7 @@ import org.earshot.recipes.Needs;
 import org.earshot.recipes.Whistles;
 import org.earshot.recognizer.model.FeatureSource;
 import org.earshot.recognizer.model.SpeechModel;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,6 +49,7 @@ class OtherToolkitsTest {
         "a.gsm, libgsm",
         "a.aac, aac"
     })
+    @Tag("slow")
     void compressedAudioIsDecodedByFfmpeg(String name, String codec) throws Exception {
         Audio original = AudioReader.DEFAULT.read(whistle("in.wav"));
         Needs.exec(folder, Map.of(), Needs.program("ffmpeg"), "-i in.wav -c:a " + codec + " " + name);

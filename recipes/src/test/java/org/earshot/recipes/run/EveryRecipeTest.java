@@ -197,6 +197,7 @@ class EveryRecipeTest {
     }
 
     @Test
+    @Tag("slow")
     void censrec2RunsOnListsAndAnMlf() throws IOException {
         Path disc = htkTree(
                 "cond1_train cond2_train cond3_train cond4_train cond1_test" + " cond2_test cond3_test cond4_test");
@@ -213,6 +214,7 @@ class EveryRecipeTest {
     }
 
     @Test
+    @Tag("slow")
     void censrec4RunsOnListsAnMlfAndADictionary() throws IOException {
         Path disc = htkTree("train_clean train_multi test_clean test_A_office test_A_lobby test_B_hall");
 

@@ -79,6 +79,7 @@ class OutsideRecognizerTest {
     }
 
     @Test
+    @Tag("slow")
     void aFinishedBatchIsNeverPaidForTwice() throws IOException {
         Path recipe = recipe("recognizer: {base: ear.yaml, batch: 50}\n");
         Files.createFile(folder.resolve("crash"));

@@ -105,6 +105,7 @@ class OwnMaterialTest {
     }
 
     @Test
+    @Tag("slow")
     void theExampleEnhancerAndACopyStandInTheTable() throws IOException {
         Needs.program("python3");
         Path recipe = closeOnly("frontends: [mfcc, {name: copy, command: [cp, -R, '{in}/.', '{out}']}]");

@@ -159,6 +159,7 @@ class ResumeTest {
     }
 
     @Test
+    @Tag("slow")
     void foldsAreSharedOutLikeAnyOtherJobs() throws IOException {
         Files.writeString(recipe, Files.readString(recipe).replace("folds: 1", "folds: 2"));
 

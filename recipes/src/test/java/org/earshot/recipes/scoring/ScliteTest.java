@@ -16,6 +16,7 @@ import org.earshot.eval.alignment.Aligner;
 import org.earshot.eval.alignment.Edit;
 import org.earshot.recipes.Cli;
 import org.earshot.recipes.Needs;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -67,6 +68,7 @@ class ScliteTest {
     }
 
     @Test
+    @Tag("slow")
     void alternativesAndOptionalWordsOnBothSides() throws Exception {
         List<String> said = new ArrayList<>();
         List<String> heard = new ArrayList<>();

@@ -31,6 +31,7 @@ import org.earshot.recognizer.training.TrainingListener;
 import org.earshot.recognizer.transform.Affine;
 import org.earshot.recognizer.transform.FeatureTransform;
 import org.earshot.recognizer.transform.Splicing;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -108,6 +109,7 @@ class AdaptedModelTest {
     }
 
     @Test
+    @Tag("slow")
     void adaptingToNewSpeakersRemovesMostOfTheFirstPassesErrors() {
         SpeechModel model = train(adapted(), speakers(0, 12, 30));
         List<Example> unseen = speakers(100, 10, 30);
@@ -180,6 +182,7 @@ class AdaptedModelTest {
     }
 
     @Test
+    @Tag("slow")
     void anyNumberOfThreadsGivesTheSameModel() throws Exception {
         List<SpeechModel> models = new ArrayList<>();
         for (int threads : new int[] {1, 3}) {

@@ -20,6 +20,7 @@ import org.earshot.recognizer.hmm.Lexicon;
 import org.earshot.recognizer.search.Decoder;
 import org.earshot.recognizer.search.Hypothesis;
 import org.earshot.recognizer.search.SearchSettings;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class TyingTest {
@@ -33,6 +34,7 @@ class TyingTest {
     }
 
     @Test
+    @Tag("slow")
     void elevenHeadBodyTailDigitsHaveThePapersUnitsAndStates() {
         List<String> words = IntStream.range(0, 11)
                 .mapToObj(i -> Character.toString('a' + 4 * i).repeat(4))
