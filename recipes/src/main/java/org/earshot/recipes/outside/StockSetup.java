@@ -19,6 +19,7 @@ import org.earshot.corpora.text.Line;
 import org.earshot.corpora.text.Problems;
 import org.earshot.corpora.text.TextDecoder;
 import org.earshot.corpora.transcript.PronouncingDictionary;
+import org.earshot.frontend.audio.Audio;
 import org.earshot.frontend.file.AtomicFile;
 import org.earshot.frontend.file.FileNames;
 import org.earshot.recipes.contender.CodeDigest;
@@ -65,7 +66,12 @@ final class StockSetup implements Sphinx4Setup {
                 if (!value.matches("\\d{4,6}(\\.\\d*)?|\\d(\\.\\d*)?[eE]\\+?0?[345]")) {
                     throw line.mistake("expected a frequency of 1000 Hz or more, not '" + value + "'");
                 }
-                numbers.put(line.words().get(0), Double.valueOf(value));
+                double frequency = Double.parseDouble(value);
+                if (frequency < 1000 || frequency > Audio.MAX_SAMPLE_RATE) {
+                    throw line.mistake(
+                            "expected a frequency from 1000 to " + Audio.MAX_SAMPLE_RATE + " Hz, not '" + value + "'");
+                }
+                numbers.put(line.words().get(0), frequency);
             }
         }
         return numbers.getOrDefault("-samprate", numbers.getOrDefault("-upperf", 8000.0) <= 4000 ? 8000.0 : 16000.0)
