@@ -49,8 +49,10 @@ final class NamedPaths {
     /** All that exist now, relative to the command's folder if they were named so. */
     NavigableSet<Path> all() {
         NavigableSet<Path> found = new TreeSet<>();
-        candidates().forEach(text -> matching(text).forEach(found::add));
-        searchedPrograms().forEach(found::add);
+        candidates().forEach(text -> {
+            matching(text).forEach(found::add);
+            onSearchPath(text).ifPresent(found::add);
+        });
         found.removeIf(path -> path.isAbsolute() && path.getNameCount() == 0);
         return found;
     }

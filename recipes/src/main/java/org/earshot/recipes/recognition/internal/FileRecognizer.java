@@ -75,11 +75,11 @@ public record FileRecognizer(OutsidePlan plan, JobContext context, AnswerFolder 
         }
     }
 
-    private static Path markOf(Path trained) {
+    static Path markOf(Path trained) {
         return trained.resolveSibling(trained.getFileName() + ".done");
     }
 
-    private static boolean isFinished(Path trained) {
+    static boolean isFinished(Path trained) {
         return Files.exists(markOf(trained)) && Files.isDirectory(trained);
     }
 

@@ -1,7 +1,6 @@
 package org.earshot.recipes.recognition.internal;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Comparator;
@@ -26,25 +25,23 @@ import org.earshot.recipes.recipe.OutsidePlan;
 final class Format2Answers {
     private final OutsidePlan plan;
     private final TaskFiles task;
+    private final AnswerFolder answers;
     private final RunFolder folder;
     private final Consumer<String> warnings;
 
     Format2Answers(OutsidePlan plan, TaskFiles task, AnswerFolder answers) {
         this.plan = plan;
         this.task = task;
+        this.answers = answers;
         folder = answers.run();
         warnings = answers.notices();
     }
 
     /** The finished model that was trained from some speech, if it can be trusted. */
     Optional<Path> model(OutsideTrainer trainer, String title, List<String> speech) {
-        String name =
-                AnswerFolder.shortened(Fingerprint.of(title, trainer.format2Fingerprint(task), plan.version(), speech));
-        Path model = folder.resolve("jobs/models/" + name).toAbsolutePath();
-        Path mark = model.resolveSibling(name + ".done");
-        return Files.exists(mark)
-                        && Files.isDirectory(model)
-                        && isTrusted("models", List.of(trainer.command()), dateOf(mark))
+        Path model = answers.model(Fingerprint.of(title, trainer.format2Fingerprint(task), plan.version(), speech));
+        return FileRecognizer.isFinished(model)
+                        && isTrusted("models", List.of(trainer.command()), dateOf(FileRecognizer.markOf(model)))
                 ? Optional.of(model)
                 : Optional.empty();
     }
